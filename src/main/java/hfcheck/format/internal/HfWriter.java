@@ -1,0 +1,54 @@
+package hfcheck.format.internal;
+
+import hfcheck.coding.BitWriter;
+import hfcheck.coding.CodeTable;
+import hfcheck.coding.CodeTree;
+import hfcheck.coding.SymbolWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** Writes a {@code .hf} file for a given tree: the header at once, then data, then the end. */
+public final class HfWriter {
+    private final BitWriter bits;
+    private final CodeTable codes;
+    private final SymbolWriter symbols;
+
+    public HfWriter(OutputStream sink, byte[] headExtension, CodeTree tree, int threads) throws IOException {
+        bits = new BitWriter(sink);
+        codes = new CodeTable(tree);
+        symbols = new SymbolWriter(codes, bits, threads);
+        bits.writeBits(HfParser.MAGIC, 32);
+        writeExtension(headExtension);
+        bits.writeCode(spell(tree));
+    }
+
+    /** A tree as the file holds it, in {@code 0} and {@code 1}. */
+    public static String spell(CodeTree tree) {
+        if (tree instanceof CodeTree.Branch branch) {
+            return "1" + spell(branch.left()) + spell(branch.right());
+        }
+        int symbol = ((CodeTree.Leaf) tree).symbol();
+        if (symbol >= 255) {
+            return symbol == CodeTree.EOF ? "0111111111" : "0111111110";
+        }
+        return "0" + Integer.toBinaryString(0x100 | symbol).substring(1);
+    }
+
+    public void write(byte[] data, int offset, int length) throws IOException {
+        symbols.write(data, offset, length);
+    }
+
+    public void finish(byte[] trailer) throws IOException {
+        bits.writeCode(codes.code(CodeTree.EOF));
+        bits.pad();
+        writeExtension(trailer);
+        bits.flush();
+    }
+
+    private void writeExtension(byte[] extension) throws IOException {
+        bits.writeBits(extension.length, 8);
+        for (byte value : extension) {
+            bits.writeBits(value, 8);
+        }
+    }
+}
