@@ -1,0 +1,33 @@
+package hfcheck.harness.judge;
+
+import java.util.HexFormat;
+
+/**
+ * Data to show: all of it if it is small, else the part around a place of interest.
+ *
+ * @param length the size of the whole
+ * @param offset where in the whole the part starts
+ * @param hex the part
+ */
+public record Sample(long length, long offset, String hex) {
+    private static final int WHOLE = 1024;
+    private static final int PART = 48;
+
+    public static Sample of(byte[] data) {
+        return around(data, 0);
+    }
+
+    public static Sample around(byte[] data, long focus) {
+        int from = data.length <= WHOLE ? 0 : (int) Math.max(0, Math.min(focus - PART / 2, data.length - PART));
+        int to = data.length <= WHOLE ? data.length : from + PART;
+        return new Sample(data.length, from, HexFormat.of().formatHex(data, from, to));
+    }
+
+    public boolean whole() {
+        return hex.length() == 2 * length;
+    }
+
+    public byte[] bytes() {
+        return HexFormat.of().parseHex(hex);
+    }
+}
