@@ -22,6 +22,14 @@ public enum Rule {
     TRAILER,
     /** Bytes follow the last part of the file. */
     TRAILING_BYTES,
+    /** The content differs from the length or the CRC-32C that the trailer holds. */
+    CHECKSUM,
+    /** The stated length of the content is cut, or is 2<sup>63</sup> or more. */
+    LENGTH,
+    /** The table of counts is cut or out of order, or disagrees with the length or the content. */
+    COUNTS,
+    /** The file ends before the codes of as many bytes as it states. */
+    CODES,
     /** A program's file does not decode to its input, or the program does not restore a valid file. */
     CONTENT,
     /** A program's codes take more bits than Huffman's. */

@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 
 /** Writes a {@code .hf} file for a given tree: the header at once, then data, then the end. */
-public final class HfWriter {
+public final class HfWriter implements FormatWriter {
     private final BitWriter bits;
     private final CodeTable codes;
     private final SymbolWriter symbols;
@@ -34,10 +34,17 @@ public final class HfWriter {
         return "0" + Integer.toBinaryString(0x100 | symbol).substring(1);
     }
 
+    /** The bits that a file takes besides its codes, its padding and the bytes of its extensions. */
+    static long frameBits(CodeTree tree) {
+        return 32L + 8 + spell(tree).length() + 8;
+    }
+
+    @Override
     public void write(byte[] data, int offset, int length) throws IOException {
         symbols.write(data, offset, length);
     }
 
+    @Override
     public void finish(byte[] trailer) throws IOException {
         bits.writeCode(codes.code(CodeTree.EOF));
         bits.pad();

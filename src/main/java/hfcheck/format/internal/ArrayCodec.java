@@ -1,0 +1,124 @@
+package hfcheck.format.internal;
+
+import hfcheck.coding.CodeTree;
+import hfcheck.format.HuffFormatException;
+import hfcheck.format.HuffOptions;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Codes from one array to another, with at most one copy of the result. */
+public final class ArrayCodec {
+    private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 8;
+
+    private ArrayCodec() {}
+
+    public static byte[] compress(byte[] content, HuffOptions options) {
+        try {
+            Encoder encoder = Encoder.count(new ArraySource(content), options);
+            long size = encoder.size();
+            if (size > LARGEST_ARRAY) {
+                throw new IllegalArgumentException("the compressed file, " + size + " bytes, fits in no array");
+            }
+            ArraySink file = new ArraySink((int) size);
+            encoder.writeTo(file);
+            return file.bytes.array();
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+
+    public static int decompress(byte[] file, byte[] content, HuffOptions options) throws HuffFormatException {
+        try {
+            Decoder decoder = Decoder.of(file, options, content.length);
+            int length = decoder.readNBytes(content, 0, content.length);
+            // The content may fill the array exactly; one more read checks the end, or finds the excess.
+            decoder.read();
+            return length;
+        } catch (IOException e) {
+            throw asFormatFault(e);
+        }
+    }
+
+    public static byte[] decompress(byte[] file, HuffOptions options) throws HuffFormatException {
+        try {
+            Decoder decoder = Decoder.of(file, options, LARGEST_ARRAY);
+            return readAll(decoder, (int) Math.min(decoder.mostBytes(), likelyLength(decoder, file.length)));
+        } catch (IOException e) {
+            throw asFormatFault(e);
+        }
+    }
+
+    /** A stated length is believed only as far as the file's bits could bear it out. */
+    private static long likelyLength(Decoder decoder, int fileSize) {
+        if (decoder.tree() instanceof CodeTree.Leaf) {
+            return decoder.statesLength() ? Long.MAX_VALUE : 0;
+        }
+        return decoder.statesLength() ? 8L * fileSize : (long) (8.0 * fileSize / meanCodeLength(decoder.tree()));
+    }
+
+    /** The mean length of a code if each branch is taken half of the time, as it nearly is in a Huffman tree. */
+    private static double meanCodeLength(CodeTree tree) {
+        return tree instanceof CodeTree.Branch branch
+                ? 1 + (meanCodeLength(branch.left()) + meanCodeLength(branch.right())) / 2
+                : 0;
+    }
+
+    private static byte[] readAll(Decoder decoder, int likelyLength) throws IOException {
+        byte[] first = new byte[likelyLength];
+        int total = decoder.readNBytes(first, 0, first.length);
+        List<ByteBuffer> pieces = new ArrayList<>();
+        pieces.add(ByteBuffer.wrap(first, 0, total));
+        for (int next = decoder.read(); next != -1; next = decoder.read()) {
+            byte[] piece = new byte[1 + total / 4];
+            piece[0] = (byte) next;
+            int length = 1 + decoder.readNBytes(piece, 1, piece.length - 1);
+            pieces.add(ByteBuffer.wrap(piece, 0, length));
+            total += length;
+        }
+        if (total == first.length) {
+            return first;
+        }
+        ByteBuffer whole = ByteBuffer.allocate(total);
+        for (ByteBuffer piece : pieces) {
+            whole.put(piece);
+        }
+        return whole.array();
+    }
+
+    private static HuffFormatException asFormatFault(IOException e) {
+        if (e instanceof HuffFormatException fault) {
+            return fault;
+        }
+        throw new UncheckedIOException(e);
+    }
+
+    private static final class ArraySource implements Source {
+        private final byte[] content;
+
+        ArraySource(byte[] content) {
+            this.content = content;
+        }
+
+        @Override
+        public void writeTo(OutputStream pass) throws IOException {
+            pass.write(content, 0, content.length);
+        }
+    }
+
+    private static final class ArraySink extends BlockSink {
+        private final ByteBuffer bytes;
+
+        ArraySink(int size) {
+            bytes = ByteBuffer.allocate(size);
+        }
+
+        @Override
+        public void write(byte[] data, int offset, int length) {
+            bytes.put(data, offset, length);
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package hfcheck.format.internal;
+
+import hfcheck.coding.BitReader;
+import hfcheck.coding.CodeTree;
+import hfcheck.coding.SymbolReader;
+import hfcheck.format.Format;
+import hfcheck.format.HuffFormatException;
+import hfcheck.format.HuffOptions;
+import hfcheck.format.Rule;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PushbackInputStream;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The content of a file in any format, decoded straight into the caller's array, with no buffer of its own.
+ *
+ * <p>The header is checked on creation, and the end by the read that would return -1. A failure is final.
+ */
+public final class Decoder extends InputStream {
+    private final byte[] head;
+    private final Format format;
+    private final int threads;
+    private final Frame frame;
+    private final long limit;
+    private final SymbolReader codes;
+    private long decoded;
+    private @Nullable Ending ending;
+    private @Nullable IOException failure;
+
+    private Decoder(BitReader bits, byte[] head, HuffOptions options, Format fallback, long room) throws IOException {
+        this.head = head;
+        format = options.format().orElse(Signatures.formatOf(head, fallback));
+        threads = options.threads();
+        try {
+            frame = Frame.read(format, bits);
+            boolean takesNoBits = frame.tree() instanceof CodeTree.Leaf;
+            long unset = takesNoBits ? HuffOptions.DEFAULT_RUN_LIMIT : Long.MAX_VALUE;
+            limit = Math.min(room, options.outputLimit().orElse(unset));
+            if (statesLength() && frame.length() > limit) {
+                throw overLimit("the file claims " + frame.length() + " bytes,");
+            }
+        } catch (HuffFormatException fault) {
+            throw Signatures.explain(fault, head, format);
+        }
+        codes = SymbolReader.fast(frame.tree(), bits, frame.length(), threads);
+    }
+
+    /** Starts on a stream. The format is that of the options, or else of the magic number, or else the fallback. */
+    public static Decoder of(InputStream file, HuffOptions options, Format fallback) throws IOException {
+        PushbackInputStream whole = new PushbackInputStream(file, Signatures.SIZE);
+        byte[] head = whole.readNBytes(Signatures.SIZE);
+        whole.unread(head);
+        return new Decoder(new BitReader(whole), head, options, fallback, Long.MAX_VALUE);
+    }
+
+    /** Starts on an array, which is read in place, for a caller with room for so many bytes. */
+    static Decoder of(byte[] file, HuffOptions options, int room) throws IOException {
+        byte[] head = Arrays.copyOf(file, Math.min(file.length, Signatures.SIZE));
+        return new Decoder(new BitReader(file), head, options, Format.HF, room);
+    }
+
+    public Format format() {
+        return format;
+    }
+
+    public CodeTree tree() {
+        return frame.tree();
+    }
+
+    public byte[] headExtension() {
+        return frame.headExtension();
+    }
+
+    boolean statesLength() {
+        return format != Format.HF;
+    }
+
+    /** The most bytes that reads will give. */
+    long mostBytes() {
+        return Math.min(frame.length(), limit);
+    }
+
+    /** What followed the codes, once a read has returned -1. */
+    public Ending ending() {
+        if (ending == null) {
+            throw new IllegalStateException("the end of the file has not been read");
+        }
+        return ending;
+    }
+
+    @Override
+    public int read() throws IOException {
+        byte[] one = new byte[1];
+        return read(one, 0, 1) == -1 ? -1 : one[0] & 0xff;
+    }
+
+    @Override
+    public int read(byte[] target, int offset, int length) throws IOException {
+        if (failure != null) {
+            throw failure;
+        }
+        if (length == 0) {
+            return 0;
+        }
+        try {
+            return ending == null ? decode(target, offset, length) : -1;
+        } catch (HuffFormatException fault) {
+            failure = Signatures.explain(fault, head, format);
+        } catch (IOException e) {
+            failure = e;
+        }
+        throw failure;
+    }
+
+    private int decode(byte[] target, int offset, int length) throws IOException {
+        long room = limit - decoded;
+        int count =
+                room == 0 ? codes.read(new byte[1], 0, 1) : codes.read(target, offset, (int) Math.min(length, room));
+        if (count == -1) {
+            ending = frame.end(codes);
+        } else if (room == 0) {
+            throw overLimit("the content is");
+        } else {
+            frame.observe(target, offset, count);
+            decoded += count;
+        }
+        return count;
+    }
+
+    private HuffFormatException overLimit(String subject) {
+        String reason = subject + " over the limit of " + limit + " bytes";
+        return new HuffFormatException(Rule.OUTPUT_LIMIT, frame.lengthPosition(), reason);
+    }
+
+    @Override
+    public long transferTo(OutputStream target) throws IOException {
+        return Blocks.copy(this, target, threads);
+    }
+}

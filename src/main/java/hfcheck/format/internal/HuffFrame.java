@@ -1,0 +1,105 @@
+package hfcheck.format.internal;
+
+import hfcheck.coding.BitReader;
+import hfcheck.coding.CodeTree;
+import hfcheck.coding.Histogram;
+import hfcheck.coding.Huffman;
+import hfcheck.coding.SymbolReader;
+import hfcheck.format.HuffFormatException;
+import hfcheck.format.Rule;
+import java.io.IOException;
+
+/**
+ * The frame of a {@code .huff} file. Numbers are big-endian, and both sides build the tree from the counts.
+ *
+ * <pre>
+ * HUFF | length, 8 bytes | n, 2 bytes | n times: a byte, its count in 8 bytes | codes | padding
+ * </pre>
+ */
+final class HuffFrame implements Frame {
+    static final int MAGIC = 0x48554646;
+
+    private static final String TABLE = "the table of counts";
+
+    private final Fields fields;
+    private final long length;
+    private final long[] counts = new long[256];
+    private final long[] countPositions = new long[256];
+    private final CodeTree tree;
+    private final Histogram seen = new Histogram();
+
+    HuffFrame(BitReader bits) throws IOException {
+        fields = new Fields(bits);
+        fields.magic(MAGIC, "HUFF");
+        length = fields.length(true);
+        readCounts();
+        tree = length == 0 ? NO_TREE : Huffman.tree(counts);
+    }
+
+    private void readCounts() throws IOException {
+        long tableStart = fields.position();
+        int entries = fields.need(16, Rule.COUNTS, TABLE);
+        if (entries > counts.length) {
+            throw fault(tableStart, "the table lists " + entries + " distinct bytes, and only 256 exist");
+        }
+        long uncounted = length;
+        int previous = -1;
+        for (int entry = 0; entry < entries; entry++) {
+            long start = fields.position();
+            int value = fields.need(8, Rule.COUNTS, TABLE);
+            if (value <= previous) {
+                throw fault(start, "byte " + value + " is listed after byte " + previous);
+            }
+            countPositions[value] = fields.position();
+            counts[value] = fields.needLong(Rule.COUNTS, TABLE);
+            if (counts[value] == 0) {
+                throw fault(countPositions[value], "byte " + value + " is listed with a count of 0");
+            }
+            if (Long.compareUnsigned(counts[value], uncounted) > 0) {
+                throw fault(countPositions[value], "the counts add up to more than the length, " + length);
+            }
+            uncounted -= counts[value];
+            previous = value;
+        }
+        if (uncounted != 0) {
+            throw fault(fields.position(), "the counts add up to less than the length, " + length);
+        }
+    }
+
+    @Override
+    public CodeTree tree() {
+        return tree;
+    }
+
+    @Override
+    public long length() {
+        return length;
+    }
+
+    @Override
+    public long lengthPosition() {
+        return 32;
+    }
+
+    @Override
+    public void observe(byte[] content, int offset, int count) {
+        seen.add(content, offset, count, 1);
+    }
+
+    @Override
+    public Ending end(SymbolReader codes) throws IOException {
+        fields.endOfCodes(codes, length);
+        for (int value = 0; value < counts.length; value++) {
+            if (seen.count(value) != counts[value]) {
+                String reason = "byte " + value + " is counted " + counts[value] + " times, but the codes hold "
+                        + seen.count(value);
+                throw fault(countPositions[value], reason);
+            }
+        }
+        return Ending.BARE;
+    }
+
+    private static HuffFormatException fault(long position, String reason) {
+        return new HuffFormatException(Rule.COUNTS, position, reason);
+    }
+}
