@@ -1,0 +1,75 @@
+package hfcheck.harness.explain;
+
+import hfcheck.coding.CodeTable;
+import hfcheck.coding.CodeTree;
+import hfcheck.coding.Huffman;
+import hfcheck.format.internal.HfAnatomy;
+import hfcheck.format.internal.HfAnatomy.Part;
+import hfcheck.harness.text.Printable;
+import java.io.PrintWriter;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+
+/** The code table of a file whose tree is sound, most frequent symbol first, and what its codes cost. */
+final class CodeListing {
+    private static final int MOST_ROWS = 24;
+    private static final int FIRST_ROWS = 12;
+    private static final int LAST_ROWS = 3;
+
+    private final PrintWriter out;
+    private final CodeTable table;
+    private final long[] weights;
+    private final List<Integer> symbols;
+    private final boolean reachedEof;
+
+    CodeListing(HfAnatomy anatomy, PrintWriter out) {
+        CodeTree tree = anatomy.tree().orElseThrow();
+        this.out = out;
+        table = new CodeTable(tree);
+        reachedEof = anatomy.has(Part.CODES);
+        weights = anatomy.counts().weightsWithEof();
+        weights[CodeTree.EOF] = reachedEof ? 1 : 0;
+        symbols = tree.symbols().stream()
+                .sorted(Comparator.<Integer>comparingLong(symbol -> -weights[symbol])
+                        .thenComparing(symbol -> symbol))
+                .toList();
+    }
+
+    /** Returns whether something was left out that {@code full} would show. */
+    boolean printTable(boolean full) {
+        out.println(reachedEof ? "Code table" : "Code table, with the counts up to the fault");
+        boolean shorten = !full && symbols.size() > MOST_ROWS;
+        row("Symbol", "Count", "Length", "Code");
+        for (int i = 0; i < symbols.size(); i++) {
+            int symbol = symbols.get(i);
+            if (!shorten || i < FIRST_ROWS || i >= symbols.size() - LAST_ROWS) {
+                String code = table.code(symbol);
+                String count = String.format(Locale.ROOT, "%,d", weights[symbol]);
+                row(Symbols.name(symbol), count, code.length(), full ? code : FieldListing.clip(code));
+            } else if (i == FIRST_ROWS) {
+                out.println("  ... " + (symbols.size() - FIRST_ROWS - LAST_ROWS) + " more symbols");
+            }
+        }
+        return shorten;
+    }
+
+    /** Only for a file whose codes are all there. */
+    void printCost() {
+        long cost = table.cost(weights);
+        long optimum = Huffman.optimalCost(weights);
+        String verdict = cost == optimum
+                ? "which is optimal"
+                : String.format(Locale.ROOT, "%,d more than the optimum of %,d", cost - optimum, optimum);
+        out.println("Cost: the codes take " + Printable.count(cost, "bit") + ", " + verdict + ".");
+        long unused = symbols.stream().filter(symbol -> weights[symbol] == 0).count();
+        if (unused > 0) {
+            out.println("The tree holds " + Printable.count(unused, "byte") + " that the data lacks.");
+        }
+    }
+
+    private void row(String symbol, String count, Object length, String code) {
+        out.println(String.format(Locale.ROOT, "  %-6s %13s  %6s  %s", symbol, count, length, code)
+                .stripTrailing());
+    }
+}

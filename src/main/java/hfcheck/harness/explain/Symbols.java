@@ -1,0 +1,21 @@
+package hfcheck.harness.explain;
+
+import hfcheck.coding.CodeTree;
+import java.util.HexFormat;
+
+/** Names symbols in ASCII, so that any terminal shows them. */
+final class Symbols {
+    private Symbols() {}
+
+    /** {@code 'a'}, {@code 0x0a} or {@code EOF}. */
+    static String name(int symbol) {
+        if (symbol == CodeTree.EOF) {
+            return "EOF";
+        }
+        return symbol > ' ' && symbol <= '~' && symbol != '\'' ? "'" + (char) symbol + "'" : "0x" + hex(symbol);
+    }
+
+    static String hex(int value) {
+        return HexFormat.of().toHexDigits((byte) value);
+    }
+}
