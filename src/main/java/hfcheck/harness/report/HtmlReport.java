@@ -1,0 +1,28 @@
+package hfcheck.harness.report;
+
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Map;
+
+/** The report as one HTML page that needs no other file and no script. The build compiles its templates. */
+public final class HtmlReport {
+    private static final TemplateEngine TEMPLATES = TemplateEngine.createPrecompiled(
+            null, ContentType.Html, HtmlReport.class.getClassLoader(), "hfcheck.harness.report.templates");
+
+    private HtmlReport() {}
+
+    public static void write(Report report, Path file) throws IOException {
+        writePage("report.jte", Map.of("report", report), file);
+    }
+
+    /** Writes any template of {@code src/main/jte}, given its parameters by name. */
+    public static void writePage(String template, Map<String, Object> parameters, Path file) throws IOException {
+        StringOutput page = new StringOutput();
+        TEMPLATES.render(template, parameters, page);
+        WholeFile.write(file, page.toString().getBytes(StandardCharsets.UTF_8));
+    }
+}

@@ -1,0 +1,179 @@
+package hfcheck.harness.report;
+
+import hfcheck.harness.diagnosis.Finding;
+import hfcheck.harness.text.Printable;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+
+/** The report in the XML that CI servers read: a suite for each implementation, a test for each case. */
+public final class JunitReport {
+    private enum Outcome {
+        PASSED,
+        FAILED,
+        SKIPPED
+    }
+
+    private record Test(String className, String name, Outcome outcome, String type, String message, String text) {}
+
+    private record Suite(String name, List<Test> tests) {}
+
+    private final XMLStreamWriter xml;
+
+    private JunitReport(XMLStreamWriter xml) {
+        this.xml = xml;
+    }
+
+    public static void write(Report report, Path file) throws IOException {
+        List<Suite> suites = new ArrayList<>();
+        report.implementations().forEach(program -> suites.add(suite(program, report.strict())));
+        if (!report.problems().isEmpty()) {
+            suites.add(gate(report.problems()));
+        }
+        StringWriter text = new StringWriter();
+        try {
+            new JunitReport(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text)).writeDocument(suites);
+        } catch (XMLStreamException e) {
+            throw new IOException(file + ": " + e.getMessage(), e);
+        }
+        WholeFile.write(file, (text + "\n").getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static Suite gate(List<String> problems) {
+        List<Test> tests = new ArrayList<>();
+        for (String problem : problems) {
+            tests.add(new Test("gate", "problem " + (tests.size() + 1), Outcome.FAILED, "problem", problem, problem));
+        }
+        return new Suite("gate", tests);
+    }
+
+    private static Suite suite(Implementation program, boolean strict) {
+        if (program.verdict() == Verdict.UNAVAILABLE) {
+            String message = "unavailable: " + Objects.requireNonNullElse(program.reason(), "it could not be run");
+            return new Suite(
+                    program.name(), List.of(new Test(program.name(), "available", Outcome.SKIPPED, "", message, "")));
+        }
+        return new Suite(
+                program.name(),
+                program.cases().stream()
+                        .map(result -> test(program, result, strict))
+                        .toList());
+    }
+
+    private static Test test(Implementation program, CaseResult result, boolean strict) {
+        Outcome outcome =
+                switch (result.status()) {
+                    case PASSED -> Outcome.PASSED;
+                    case FAILED -> Outcome.FAILED;
+                    case ADVICE -> strict ? Outcome.FAILED : Outcome.PASSED;
+                    case KNOWN, NOT_RUN, BLOCKED -> Outcome.SKIPPED;
+                };
+        String name = result.name() + (result.encoder() == null ? "" : " [encoded by " + result.encoder() + "]");
+        String message = result.status() == CaseResult.Status.PASSED
+                ? ""
+                : Stream.of(result.status(), result.rule(), result.detail())
+                        .filter(Objects::nonNull)
+                        .map(Object::toString)
+                        .collect(Collectors.joining(": "));
+        String text = outcome == Outcome.FAILED ? diagnosis(program, result) : "";
+        return new Test(
+                program.name() + "." + result.role(),
+                name,
+                outcome,
+                Objects.toString(result.rule(), ""),
+                message,
+                text);
+    }
+
+    private static String diagnosis(Implementation program, CaseResult result) {
+        return program.findings().stream()
+                .filter(finding ->
+                        finding.role() == result.role() && finding.cases().contains(result.name()))
+                .map(JunitReport::describe)
+                .collect(Collectors.joining("\n\n"));
+    }
+
+    private static String describe(Finding finding) {
+        return finding.rule() + " (" + finding.level() + "): " + finding.summary()
+                + (finding.likelyMistake() == null ? "" : "\nLikely mistake: " + finding.likelyMistake())
+                + (finding.reproduce() == null ? "" : "\nTry it: " + finding.reproduce());
+    }
+
+    private void writeDocument(List<Suite> suites) throws XMLStreamException {
+        xml.writeStartDocument("UTF-8", "1.0");
+        start(0, "testsuites");
+        writeTotals(
+                "hfcheck",
+                suites.stream().flatMap(suite -> suite.tests.stream()).toList());
+        for (Suite suite : suites) {
+            start(1, "testsuite");
+            writeTotals(suite.name, suite.tests);
+            for (Test test : suite.tests) {
+                writeTest(test);
+            }
+            end(1);
+        }
+        end(0);
+        xml.close();
+    }
+
+    private void writeTotals(String name, List<Test> tests) throws XMLStreamException {
+        attribute("name", name);
+        attribute("tests", tests.size());
+        attribute("failures", count(tests, Outcome.FAILED));
+        attribute("errors", 0);
+        attribute("skipped", count(tests, Outcome.SKIPPED));
+    }
+
+    private static long count(List<Test> tests, Outcome outcome) {
+        return tests.stream().filter(test -> test.outcome == outcome).count();
+    }
+
+    private void writeTest(Test test) throws XMLStreamException {
+        start(2, "testcase");
+        attribute("classname", test.className);
+        attribute("name", test.name);
+        if (test.message.isEmpty() && test.outcome == Outcome.PASSED) {
+            xml.writeEndElement();
+            return;
+        }
+        if (test.outcome == Outcome.FAILED) {
+            start(3, "failure");
+            attribute("type", test.type);
+            attribute("message", test.message);
+            xml.writeCharacters(Printable.lines(test.text));
+        } else if (test.outcome == Outcome.SKIPPED) {
+            start(3, "skipped");
+            attribute("message", test.message);
+        } else {
+            start(3, "system-out");
+            xml.writeCharacters(Printable.lines(test.message));
+        }
+        xml.writeEndElement();
+        end(2);
+    }
+
+    /** The writer escapes markup, but lets through the characters that XML forbids. */
+    private void attribute(String name, Object value) throws XMLStreamException {
+        xml.writeAttribute(name, Printable.line(value.toString()));
+    }
+
+    private void start(int depth, String element) throws XMLStreamException {
+        xml.writeCharacters("\n" + "  ".repeat(depth));
+        xml.writeStartElement(element);
+    }
+
+    private void end(int depth) throws XMLStreamException {
+        xml.writeCharacters("\n" + "  ".repeat(depth));
+        xml.writeEndElement();
+    }
+}

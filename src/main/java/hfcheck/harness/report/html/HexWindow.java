@@ -1,0 +1,61 @@
+package hfcheck.harness.report.html;
+
+import hfcheck.harness.judge.Sample;
+import hfcheck.harness.text.Printable;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+
+/** The few bytes of a sample that are worth reading, around the one that is marked. */
+public final class HexWindow {
+    /** In the place of an offset: no byte is marked. */
+    public static final long UNMARKED = -1;
+
+    private static final int MOST_BYTES = 48;
+
+    private final Sample sample;
+    private final byte[] bytes;
+    private final long marked;
+    private final int from;
+    private final int to;
+
+    /** The marked byte is counted from the start of the whole data. */
+    public HexWindow(Sample sample, long marked) {
+        this.sample = sample;
+        this.bytes = sample.bytes();
+        this.marked = marked == UNMARKED ? UNMARKED : marked - sample.offset();
+        from = (int) Math.max(0, Math.min(this.marked - MOST_BYTES / 2, bytes.length - MOST_BYTES));
+        to = Math.min(bytes.length, from + MOST_BYTES);
+    }
+
+    public List<Run> runs() {
+        String before = sample.offset() + from > 0 ? "... " : "";
+        String after = sample.offset() + to < sample.length() ? " ..." : "";
+        if (marked < from || marked >= to) {
+            return List.of(new Run(before + hex(from, to) + after, false));
+        }
+        int at = (int) marked;
+        return List.of(
+                new Run(before + hex(from, at) + (at > from ? " " : ""), false),
+                new Run(hex(at, at + 1), true),
+                new Run((at + 1 < to ? " " : "") + hex(at + 1, to) + after, false));
+    }
+
+    /** "9 bytes", or "4,096 bytes, shown from byte 1,000". */
+    public String size() {
+        long first = sample.offset() + from;
+        return (sample.length() == 0 ? "empty" : Printable.count(sample.length(), "byte"))
+                + (first > 0 ? ", shown from byte " + Shown.number(first) : "");
+    }
+
+    /** The data as text, if all of it is shown and it is printable ASCII. */
+    public Optional<String> text() {
+        return Optional.of(new String(bytes, StandardCharsets.ISO_8859_1))
+                .filter(text -> to - from == sample.length() && text.matches("[ -~]+"));
+    }
+
+    private String hex(int start, int end) {
+        return HexFormat.ofDelimiter(" ").formatHex(bytes, start, end);
+    }
+}

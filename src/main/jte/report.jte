@@ -1,0 +1,36 @@
+@import hfcheck.harness.report.Report
+@import hfcheck.harness.report.html.Shown
+@import hfcheck.harness.report.html.Wording
+@param Report report
+!{var outcome = report.passed() ? "passed" : "failed";}
+@template.layout(title = "hfcheck: " + outcome, content = @`
+<header class="banner ${report.passed() ? "good" : "bad"}">
+  <p class="kicker">hfcheck conformance report</p>
+  <h1>The run ${outcome}</h1>
+  <p>
+    ${Wording.verdicts(report)}.
+    @if(report.format().equals("hf"))
+      Judged against the .hf format.
+    @else
+      Judged on each program's own format.
+    @endif
+    @if(report.strict())
+      Strict: advice fails the run too.
+    @endif
+  </p>
+  @if(!report.problems().isEmpty())
+    <ul>
+      @for(var problem : report.problems())
+        <li>${Shown.sentence(problem)}</li>
+      @endfor
+    </ul>
+  @endif
+</header>
+@if(!report.implementations().isEmpty())
+  @template.verdicts(programs = report.implementations())
+@endif
+@template.matrix(report = report)
+@for(int i = 0; i < report.implementations().size(); i++)
+  @template.implementation(program = report.implementations().get(i), format = report.format(), id = "program-" + i)
+@endfor
+`)

@@ -1,0 +1,57 @@
+package hfcheck.harness.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class JsonReportTest {
+    @TempDir
+    Path folder;
+
+    record WithHelpers(int size) {
+        public boolean isEmpty() {
+            return size == 0;
+        }
+
+        public int getTwice() {
+            return 2 * size;
+        }
+    }
+
+    @Test
+    void readsBackWhatItWrote() throws IOException {
+        for (Report report : List.of(Reports.typical(true), Reports.hostile())) {
+            assertThat(JsonReport.MAPPER.readValue(json(report), Report.class)).isEqualTo(report);
+        }
+    }
+
+    @Test
+    void usesThePublicNamesAndLeavesOutNulls() throws IOException {
+        String json = json(Reports.typical(false));
+        JsonNode program = JsonReport.MAPPER.readTree(json).at("/implementations/1");
+
+        assertThat(program.get("name").asText()).isEqualTo("ada-grace");
+        assertThat(program.get("verdict").asText()).isEqualTo("nonconforming");
+        assertThat(program.at("/findings/0/rule").asText()).isEqualTo("tree-duplicate");
+        assertThat(program.at("/findings/0/level").asText()).isEqualTo("must");
+        assertThat(json).contains("\"not-run\"").doesNotContain("null");
+    }
+
+    @Test
+    void writesOnlyRecordComponents() throws IOException {
+        assertThat(JsonReport.MAPPER.writeValueAsString(new WithHelpers(3)))
+                .isEqualToIgnoringWhitespace("{\"size\":3}");
+    }
+
+    private String json(Report report) throws IOException {
+        Path file = folder.resolve("report.json");
+        JsonReport.write(report, file);
+        return Files.readString(file);
+    }
+}

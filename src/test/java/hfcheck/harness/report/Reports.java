@@ -1,0 +1,170 @@
+package hfcheck.harness.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import hfcheck.format.Rule;
+import hfcheck.harness.diagnosis.Finding;
+import hfcheck.harness.explain.HfFiles;
+import hfcheck.harness.judge.Evidence;
+import hfcheck.harness.judge.Level;
+import hfcheck.harness.judge.Role;
+import hfcheck.harness.judge.Sample;
+import hfcheck.harness.judge.Spot;
+import hfcheck.harness.report.CaseResult.Status;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Made-up reports to write. */
+final class Reports {
+    static final String MARKUP = "\"'></title></pre><script>alert(1)</script><img src=x>]]>&amp;";
+    static final String HOSTILE = MARKUP + "\0\033[2J\r\n\uffff\ud800 \u202e\u00e9\ud83d\ude00" + "W".repeat(20_000);
+
+    private Reports() {}
+
+    /** One program of each verdict; the faulty one has a case of each status. */
+    static Report typical(boolean strict) {
+        List<CaseResult> cases = Stream.of(Status.values())
+                .map(status -> status == Status.PASSED
+                        ? new CaseResult("text/passed", Role.DECODER, "reference", status, null, null)
+                        : new CaseResult("bytes/" + status, Role.ENCODER, null, status, Rule.TREE_DUPLICATE, "Why."))
+                .toList();
+        List<Finding> findings = List.of(secondEof(), deepTree(), largeOutput(), acceptsCutTree());
+        return new Report(
+                "hf",
+                false,
+                strict,
+                List.of("text/short passes, but is listed as known to fail."),
+                List.of(
+                        program("reference", List.of(), cases.subList(0, 1)),
+                        program("ada-grace", findings, cases),
+                        Implementation.unavailable("instructor", "The course's program", "./huffman is missing")),
+                List.of(
+                        new Pairing("reference", "reference", 120, 0, 0, 0),
+                        new Pairing("reference", "ada-grace", 117, 0, 3, 0),
+                        new Pairing("ada-grace", "reference", 79, 41, 0, 0),
+                        new Pairing("ada-grace", "ada-grace", 70, 41, 2, 7)));
+    }
+
+    /** Every text in it is hostile. */
+    static Report hostile() {
+        Sample markup = Sample.of(MARKUP.substring(0, 40).getBytes(UTF_8));
+        Sample file = Sample.of(HfFiles.optimal(MARKUP.getBytes(UTF_8)));
+        Evidence evidence = new Evidence(markup, file, null, 0, new Spot(9999, 7, HOSTILE, HOSTILE), HOSTILE, HOSTILE);
+        Finding finding = new Finding(
+                Rule.CONTENT,
+                Level.MUST,
+                Role.ENCODER,
+                HOSTILE,
+                HOSTILE,
+                HOSTILE,
+                List.of(),
+                List.of(HOSTILE),
+                false,
+                evidence,
+                HOSTILE);
+        List<CaseResult> cases = Stream.of(Status.values())
+                .map(status -> new CaseResult(HOSTILE, Role.ENCODER, HOSTILE, status, Rule.CONTENT, HOSTILE))
+                .toList();
+        Implementation program = new Implementation(
+                HOSTILE, HOSTILE, Verdict.NONCONFORMING, null, HOSTILE, HOSTILE, HOSTILE, List.of(finding), cases);
+        return new Report(
+                "hf",
+                false,
+                false,
+                List.of(HOSTILE),
+                List.of(program, Implementation.unavailable(HOSTILE + 2, HOSTILE, HOSTILE)),
+                List.of(new Pairing(HOSTILE, HOSTILE, 0, 1, 0, 0)));
+    }
+
+    static Report ofSixty() {
+        List<Implementation> programs = new ArrayList<>();
+        List<Pairing> matrix = new ArrayList<>();
+        for (int i = 0; i < 60; i++) {
+            programs.add(program("student-" + i, List.of(), List.of()));
+            for (int j = 0; j < 60; j++) {
+                matrix.add(new Pairing("student-" + i, "student-" + j, 90, i % 7 / 6, j % 9 / 8, 0));
+            }
+        }
+        return new Report("hf", true, false, List.of(), programs, matrix);
+    }
+
+    private static Implementation program(String name, List<Finding> findings, List<CaseResult> cases) {
+        Verdict verdict = findings.isEmpty() ? Verdict.CONFORMING : Verdict.NONCONFORMING;
+        return new Implementation(
+                name, null, verdict, null, "local", "./huffman -c {in}", "./huffman -d {in}", findings, cases);
+    }
+
+    private static Finding secondEof() {
+        Evidence evidence = new Evidence(
+                Sample.of(HfFiles.hex("ff")),
+                Sample.of(HfFiles.hex("874a1f4800bfeffa00")),
+                Sample.of(HfFiles.optimal(HfFiles.hex("ff"))),
+                5,
+                new Spot(6, 3, "0 11111111 1", "EOF already has a leaf"),
+                "exit status 0",
+                "");
+        return new Finding(
+                Rule.TREE_DUPLICATE,
+                Level.MUST,
+                Role.ENCODER,
+                "The tree has two EOF leaves.",
+                "The leaf of byte 255 ends in 1, as that of EOF does.",
+                "the data holds byte 255",
+                List.of(Rule.CONTENT),
+                List.of("bytes/failed", "bytes/all"),
+                false,
+                evidence,
+                "./huffman -c out/input");
+    }
+
+    private static Finding deepTree() {
+        byte[] data = {'(', 2};
+        Sample file = Sample.of(HfFiles.encode(data, HfFiles.deepestTree(), new byte[0]));
+        return decoder(
+                Rule.CRASH,
+                Level.MUST,
+                "It dies on a deep tree.",
+                new Evidence(file, null, Sample.of(data), 0, null, "killed by SIGSEGV", "Segmentation fault"));
+    }
+
+    private static Finding largeOutput() {
+        byte[] data = "many words ".repeat(900).getBytes(UTF_8);
+        byte[] wrong = data.clone();
+        wrong[4096] = 0;
+        return decoder(
+                Rule.CONTENT,
+                Level.MUST,
+                "Its output is wrong from byte 4,096.",
+                new Evidence(
+                        Sample.of(HfFiles.optimal(data)),
+                        Sample.around(wrong, 4096),
+                        Sample.around(data, 4096),
+                        4096,
+                        null,
+                        "exit status 0",
+                        ""));
+    }
+
+    private static Finding acceptsCutTree() {
+        Sample file = Sample.of(Arrays.copyOf(HfFiles.optimal("abracadabra".getBytes(UTF_8)), 11));
+        return decoder(
+                Rule.EXIT_STATUS,
+                Level.SHOULD,
+                "It refuses a cut file, but exits 0.",
+                new Evidence(
+                        file,
+                        Sample.of(new byte[0]),
+                        null,
+                        0,
+                        new Spot(11, 0, "", "the file ends"),
+                        "exit status 0",
+                        "bad file"));
+    }
+
+    private static Finding decoder(Rule rule, Level level, String summary, Evidence evidence) {
+        return new Finding(
+                rule, level, Role.DECODER, summary, null, null, List.of(), List.of("files/one"), false, evidence, null);
+    }
+}
