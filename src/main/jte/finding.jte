@@ -33,6 +33,9 @@
     @if(exhibit.wanted().isPresent())
       <dt>${exhibit.wantedLabel()}</dt>
       <dd>@template.hex(window = exhibit.wanted().get())</dd>
+    @elseif(exhibit.wantsRefusal())
+      <dt>Wanted</dt>
+      <dd>a refusal, with an error message</dd>
     @endif
     @if(evidence.spot() != null)
       <dt>Byte ${Shown.number(evidence.spot().byteOffset())}, bit ${evidence.spot().bit()}</dt>

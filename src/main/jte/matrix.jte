@@ -6,7 +6,7 @@
 !{var matrix = new Matrix(report);}
 <section>
   <h2>Who reads whose files</h2>
-  <p class="quiet">Each row's encoder wrote the files, and each column's decoder read them.</p>
+  <p class="quiet">Each row's encoder wrote the files, and each column's decoder read them.@if(matrix.isDense()) Point at a cell for its counts; a large table scrolls both ways.@endif</p>
   <div class="scroll matrix card${matrix.isDense() ? " dense" : ""}" tabindex="0" role="region" aria-label="Encoders against decoders">
     <table>
       <thead>

@@ -74,14 +74,14 @@ summary { cursor: pointer; color: var(--link); }
 .facts { display: grid; grid-template-columns: 9.5em minmax(0, 1fr); gap: 5px 12px; align-items: baseline; margin: 10px 0; }
 .facts dt { color: var(--quiet); }
 .facts dd { margin: 0; }
-.size { font-size: 13px; }
-.facts code:not(:empty) { margin-right: 6px; }
+.size { display: inline-block; font-size: 13px; }
+.facts code { margin-right: 4px; }
 .command { user-select: all; }
-.finding { margin-top: 18px; padding: 0 18px 14px; overflow: hidden; }
+.finding { margin-top: 18px; padding: 0 18px 14px; }
 .finding:target { outline: 2px solid var(--link); }
-.finding h3 { margin: 0 -18px; padding: 9px 18px; font-size: 15px; }
+.finding h3 { margin: 0 -18px; padding: 9px 18px; border-radius: 9px 9px 0 0; font-size: 15px; }
 .finding h3 code { margin: 0 4px; font-size: 15px; font-weight: bold; }
-.finding h3 small { font-size: 14px; font-weight: normal; }
+.finding h3 small { display: inline-block; font-size: 14px; font-weight: normal; }
 .label { letter-spacing: .04em; text-transform: uppercase; }
 .summary { margin: 14px 0 10px; font-size: 17px; font-weight: 600; }
 .cases { margin: 8px 0 0; padding-left: 20px; columns: 24em; font: 13px/1.6 var(--mono); }
@@ -89,6 +89,7 @@ summary { cursor: pointer; color: var(--link); }
 .figures { display: flex; flex-wrap: wrap; gap: 16px 32px; margin: 14px 0; padding: 14px 0; border: solid var(--line); border-width: 1px 0; }
 figure { min-width: 0; margin: 0; }
 figcaption { margin-bottom: 8px; font-size: 13px; }
+figcaption b { display: block; font-size: 15px; }
 .bits { flex: 3 1 520px; }
 .bits dl { margin: 0; }
 .bits dl > div { display: grid; grid-template-columns: 9.5em minmax(0, 1fr); gap: 2px 12px; padding: 3px 0; }
@@ -125,7 +126,10 @@ figcaption { margin-bottom: 8px; font-size: 13px; }
   .bits dt span { display: inline; }
   .finding { padding: 0 12px 12px; }
   .finding h3 { margin: 0 -12px; padding: 9px 12px; }
-  .matrix:not(.dense) :is(th, td) { padding: 6px 8px; }
+  .field { padding: 2px 4px; }
+  .matrix table { font-size: 11px; }
+  .matrix:not(.dense) :is(th, td) { padding: 6px 4px; }
+  .matrix:not(.dense) tbody td { min-width: 76px; white-space: normal; overflow-wrap: normal; }
 }
 @media print {
   :root { --page: #fff; print-color-adjust: exact; }

@@ -45,6 +45,7 @@ class HtmlInBrowserTest {
         assertThat(browser.texts("#program-1-0 .bits mark")).containsExactly("0 11111111 1");
         assertThat(browser.texts("#program-1-0 svg .marked text")).containsExactly("EOF");
         assertThat(browser.all("svg")).hasSize(3).allMatch(svg -> svg.getRect().height > 50);
+        assertThat(browser.texts("#program-1-3 dd")).contains("a refusal, with an error message");
         assertThat(browser.texts("#program-1-2 mark")).containsExactly("00", "20");
         assertThat(browser.evaluate("[...document.links].every(link => document.querySelector(link.hash))"))
                 .isEqualTo(true);

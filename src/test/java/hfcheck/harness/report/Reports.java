@@ -150,9 +150,9 @@ final class Reports {
     private static Finding acceptsCutTree() {
         Sample file = Sample.of(Arrays.copyOf(HfFiles.optimal("abracadabra".getBytes(UTF_8)), 11));
         return decoder(
-                Rule.EXIT_STATUS,
+                Rule.TREE_SHAPE,
                 Level.SHOULD,
-                "It refuses a cut file, but exits 0.",
+                "It accepts a cut file.",
                 new Evidence(
                         file,
                         Sample.of(new byte[0]),
@@ -160,7 +160,7 @@ final class Reports {
                         0,
                         new Spot(11, 0, "", "the file ends"),
                         "exit status 0",
-                        "bad file"));
+                        "done"));
     }
 
     private static Finding decoder(Rule rule, Level level, String summary, Evidence evidence) {

@@ -1,12 +1,15 @@
 package hfcheck.harness.report.html;
 
+import hfcheck.format.Rule;
 import hfcheck.harness.diagnosis.Finding;
 import hfcheck.harness.judge.Evidence;
 import hfcheck.harness.judge.Role;
 import hfcheck.harness.judge.Sample;
 import hfcheck.harness.judge.Spot;
+import java.util.EnumSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param format the report's format: only {@code hf} files can be taken apart
  */
 public record Exhibit(Finding finding, String format) {
+    private static final Set<Rule> FILE_RULES = EnumSet.range(Rule.MAGIC, Rule.TRAILING_BYTES);
+
     public HexWindow given() {
         return new HexWindow(evidence().given(), finding.role() == Role.DECODER ? spotByte() : HexWindow.UNMARKED);
     }
@@ -26,6 +31,11 @@ public record Exhibit(Finding finding, String format) {
 
     public Optional<HexWindow> wanted() {
         return Optional.ofNullable(evidence().wanted()).map(sample -> new HexWindow(sample, difference()));
+    }
+
+    /** Whether the fault is that a decoder took a bad file for a good one. */
+    public boolean wantsRefusal() {
+        return finding.role() == Role.DECODER && FILE_RULES.contains(finding.rule());
     }
 
     /** Right encoders write different bytes, so theirs is an example and not the answer. */
