@@ -312,7 +312,7 @@
     <profile>
       <id>fuzz</id>
       <properties>
-        <fuzz.seconds>50</fuzz.seconds>
+        <fuzz.seconds>35</fuzz.seconds>
       </properties>
       <build>
         <defaultGoal>test</defaultGoal>

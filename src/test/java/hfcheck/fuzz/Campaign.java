@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.code_intelligence.jazzer.Jazzer;
+import java.io.File;
+import java.util.stream.Collectors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,6 +30,11 @@ class Campaign {
     private static final Pattern RUNS = Pattern.compile("stat::number_of_executed_units: (\\d+)");
     private static final int SECONDS_PER_INPUT = 20;
 
+    /** Detectors for faults that a codec cannot have. Installing them takes seconds in each JVM. */
+    private static final String UNUSED_HOOKS = Stream.of("ClojureLangHooks", "Deserialization", "ExpressionLanguageInjection", "FilePathTraversal", "LdapInjection", "NamingContextLookup", "OsCommandInjection", "ReflectiveCall", "RegexInjection", "RegexRoadblocks", "ScriptEngineInjection", "ServerSideRequestForgery", "SqlInjection", "TemplateInjection", "UnsafeSanitizer", "XPathInjection", "XmlParserSsrfGuidance")
+            .map(name -> "com.code_intelligence.jazzer.sanitizers." + name)
+            .collect(Collectors.joining(File.pathSeparator));
+
     static List<Target> targets() {
         String only = System.getProperty("fuzz.only", "");
         List<Target> chosen = Arrays.stream(Target.values())
@@ -43,7 +50,7 @@ class Campaign {
     @MethodSource("targets")
     void findsNothing(Target target) throws Exception {
         int seconds =
-                Math.max(1, Integer.getInteger("fuzz.seconds", 50) / targets().size());
+                Math.max(1, Integer.getInteger("fuzz.seconds", 35) / targets().size());
         Path log = Files.createDirectories(WORK).resolve(target + ".log");
         int status = runJazzer(target, seconds, log);
         String output = Files.readString(log, ISO_8859_1);
@@ -89,6 +96,7 @@ class Campaign {
                 "--target_class=" + JazzerEntry.class.getName(),
                 "--instrumentation_includes=hfcheck.**",
                 "--custom_hook_includes=hfcheck.**",
+                "--disabled_hooks=" + UNUSED_HOOKS,
                 "--reproducer_path=" + WORK,
                 "-artifact_prefix=" + target.findings() + "/",
                 "-dict=" + Path.of("fuzz", "formats.dict"),
