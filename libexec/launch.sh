@@ -11,6 +11,12 @@ fail() {
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 command -v "$java" >/dev/null || fail "cannot find Java; install version 17 or later, or set JAVA_HOME"
 
+# Java reads file names in the locale's encoding. Under C, or a locale that is not installed, that is ASCII,
+# and no name with an accent could be opened.
+case $(locale charmap 2>&1) in
+  ANSI_X3.4-1968 | *ASCII | *' '*) export LC_ALL=C.UTF-8 ;;
+esac
+
 if [ -f "$home/pom.xml" ]; then
   lib=$home/target/lib
   jar=$home/target/hfcheck.jar
