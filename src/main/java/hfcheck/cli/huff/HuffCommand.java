@@ -29,7 +29,8 @@ public final class HuffCommand {
         int status = new HuffCommand(Stdio.ofProcess(), guard).run(List.of(args));
         // After a signal the JVM is already on its way out, with the signal's status.
         if (!guard.interrupted()) {
-            System.exit(status);
+            // Nothing is left to flush or remove, and since Java 21 System.exit first starts the logging system.
+            Runtime.getRuntime().halt(status);
         }
     }
 
