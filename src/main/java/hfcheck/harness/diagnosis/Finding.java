@@ -30,4 +30,11 @@ public record Finding(
         List<String> cases,
         boolean known,
         Evidence evidence,
-        @Nullable String reproduce) {}
+        @Nullable String reproduce) {
+
+    /** This finding, once the known-failing list has been consulted and its files are saved. */
+    public Finding settled(boolean isKnown, @Nullable String command) {
+        return new Finding(
+                rule, level, role, summary, likelyMistake, trigger, alsoBreaks, cases, isKnown, evidence, command);
+    }
+}

@@ -1,0 +1,65 @@
+package hfcheck.cli;
+
+import hfcheck.harness.Entrant;
+import hfcheck.harness.program.Command;
+import hfcheck.harness.program.Installer;
+import hfcheck.harness.program.Setup;
+import hfcheck.harness.text.BadInput;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The options that name the program under test. */
+final class ProgramOptions {
+    /** Its name in reports. A file's own name could be a reference's, and pass for ours or for the instructor's. */
+    static final String NAME = "program";
+
+    @Parameters(
+            paramLabel = "PROGRAM",
+            description = "An executable, an interpreter and its script, or a folder to build."
+                    + " How it is called is found out by trying.")
+    private List<String> words = new ArrayList<>();
+
+    @Option(names = "--encode", paramLabel = "CMD", description = "How to compress, such as './huff -c {in} {out}'.")
+    private @Nullable String encode;
+
+    @Option(names = "--decode", paramLabel = "CMD", description = "How to decompress. One of the two is enough.")
+    private @Nullable String decode;
+
+    boolean isGiven() {
+        return !words.isEmpty() || encode != null || decode != null;
+    }
+
+    Entrant.Source source(Setup setup) {
+        Installer installer = new Installer(setup);
+        if (words.isEmpty()) {
+            return () -> installer.fromCommands(parse(encode), parse(decode));
+        } else if (encode != null || decode != null) {
+            throw new BadInput("give either a program or --encode and --decode, not both");
+        }
+        String first = words.get(0);
+        if (words.size() == 1 && Files.isDirectory(Path.of(first))) {
+            return () -> installer.fromFolder(Path.of(first));
+        }
+        return () -> installer.fromExecutable(executable(first));
+    }
+
+    /** One word may be a whole command in quotes; and a file in this folder is meant before one on the path. */
+    private Command executable(String first) {
+        boolean isFile = Files.isRegularFile(Path.of(first));
+        if (words.size() == 1 && !isFile && first.contains(" ") && !first.matches("[./].*")) {
+            return Command.parse(first);
+        }
+        List<String> command = new ArrayList<>(words);
+        command.set(0, isFile && !first.contains("/") ? "./" + first : first);
+        return Command.of(command);
+    }
+
+    private static @Nullable Command parse(@Nullable String command) {
+        return command == null ? null : Command.parse(command);
+    }
+}

@@ -1,0 +1,50 @@
+package hfcheck.cli;
+
+import hfcheck.harness.Progress;
+import hfcheck.harness.report.Palette;
+import java.io.PrintWriter;
+import java.util.Locale;
+
+/** Colour and a progress line, where there is a terminal. Java cannot tell that for each stream; the launcher can. */
+final class Screen implements Progress, AutoCloseable {
+    private static final String ERASE_LINE = "\r\u001b[K";
+    private static final long REDRAW_NANOS = 50_000_000;
+    private static final int WIDTH = 78;
+
+    private final PrintWriter err;
+    private long lastDrawn = System.nanoTime() - REDRAW_NANOS;
+
+    Screen(PrintWriter err) {
+        this.err = err;
+    }
+
+    static Palette palette() {
+        return isTerminal("stdout")
+                        && System.getenv().getOrDefault("NO_COLOR", "").isEmpty()
+                ? Palette.COLOUR
+                : Palette.PLAIN;
+    }
+
+    private static boolean isTerminal(String stream) {
+        return System.getProperty("hfcheck.terminal", "").contains(stream) && !"dumb".equals(System.getenv("TERM"));
+    }
+
+    @Override
+    public synchronized void update(int done, int total, String doing) {
+        if (isTerminal("stderr") && (System.nanoTime() - lastDrawn >= REDRAW_NANOS || done == total)) {
+            lastDrawn = System.nanoTime();
+            String line = String.format(Locale.ROOT, "[%d/%d] %s", done, total, doing);
+            err.print(ERASE_LINE + line.substring(0, Math.min(line.length(), WIDTH)));
+            err.flush();
+        }
+    }
+
+    /** Takes the progress line away. */
+    @Override
+    public synchronized void close() {
+        if (isTerminal("stderr")) {
+            err.print(ERASE_LINE);
+            err.flush();
+        }
+    }
+}

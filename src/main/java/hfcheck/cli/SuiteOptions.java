@@ -1,0 +1,54 @@
+package hfcheck.cli;
+
+import hfcheck.harness.cases.Suite;
+import hfcheck.harness.text.Glob;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that choose the cases. */
+final class SuiteOptions {
+    enum Format {
+        HF,
+        OWN
+    }
+
+    @Option(
+            names = "--format",
+            paramLabel = "hf|own",
+            description = "'own' for programs with a private format: judges round trips, size and robustness.")
+    private Format format = Format.HF;
+
+    @Option(names = "--corpus", paramLabel = "DIR", description = "Use these files in place of the built-in corpus.")
+    private @Nullable Path corpus;
+
+    @Option(names = "--quick", description = "Leave out the cases over 512 KiB.")
+    private boolean quick;
+
+    @Option(
+            names = "--only",
+            paramLabel = "GLOB",
+            description = "Only the cases whose name matches, such as 'invalid/padding/*'. May be repeated.")
+    private List<String> only = new ArrayList<>();
+
+    boolean ownFormat() {
+        return format == Format.OWN;
+    }
+
+    Path corpus() {
+        return corpus != null ? corpus : Hfcheck.home().resolve("corpus");
+    }
+
+    Suite whole() throws IOException {
+        return Suite.load(ownFormat(), corpus != null || Files.isDirectory(corpus()) ? corpus() : null);
+    }
+
+    Suite select(Suite whole) {
+        Suite suite = quick ? whole.quick() : whole;
+        return only.isEmpty() ? suite : suite.only(only.stream().map(Glob::new).toList());
+    }
+}

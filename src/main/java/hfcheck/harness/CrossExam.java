@@ -1,0 +1,132 @@
+package hfcheck.harness;
+
+import hfcheck.harness.cases.Case;
+import hfcheck.harness.cases.Recipe;
+import hfcheck.harness.diagnosis.Observation;
+import hfcheck.harness.diagnosis.Retest;
+import hfcheck.harness.diagnosis.Traits;
+import hfcheck.harness.judge.EncoderJudge;
+import hfcheck.harness.judge.Fault;
+import hfcheck.harness.judge.HfFile;
+import hfcheck.harness.judge.Level;
+import hfcheck.harness.judge.Role;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/**
+ * The exam for {@code .hf}: every encoder's file goes to every decoder. A file is validated in between, so the blame
+ * for a failed pair falls on the side that broke a rule.
+ */
+final class CrossExam implements Exam {
+    private record Decoding(Examinee decoder, ByteBuffer file) {}
+
+    /** The intact files that a decoder has restored. Many damaged files come from the same one. */
+    private final Set<Decoding> restoredIntact = new HashSet<>();
+
+    @Override
+    public void sit(Case one, List<Examinee> examinees) {
+        List<Examinee> decoders = examinees.stream().filter(Examinee::decodes).toList();
+        byte[] data = one.data().get();
+        if (one instanceof Case.Compressed compressed) {
+            HfFile file = HfFile.read(data);
+            for (Examinee decoder : decoders) {
+                Optional<List<Fault>> faults = file.demand() == HfFile.Demand.RESTORE
+                        ? restore(decoder, one.name(), file, one.data())
+                        : offerMalformed(decoder, compressed, file);
+                decoder.transcript().record(one.name(), Role.DECODER, null, faults);
+            }
+        } else {
+            Traits traits = Traits.ofInput(data);
+            Map<Decoding, Optional<List<Fault>>> decoded = new HashMap<>();
+            for (Examinee encoder : examinees) {
+                if (encoder.encodes()) {
+                    crossRun(one, data, traits, encoder, decoders, decoded);
+                }
+            }
+        }
+    }
+
+    private static void crossRun(
+            Case one,
+            byte[] input,
+            Traits traits,
+            Examinee encoder,
+            List<Examinee> decoders,
+            Map<Decoding, Optional<List<Fault>>> decoded) {
+        String name = one.name();
+        Optional<EncoderJudge.Ruling> ruling =
+                encoder.encode(name, traits, input).map(run -> EncoderJudge.judge(input, run));
+        Optional<List<Fault>> faults = ruling.map(EncoderJudge.Ruling::faults);
+        faults.ifPresent(
+                all -> encoder.transcript().observe(new Observation(name, Role.ENCODER, traits, all, one.data())));
+        encoder.transcript().record(name, Role.ENCODER, null, faults);
+
+        HfFile file = ruling.map(EncoderJudge.Ruling::file).orElse(null);
+        for (Examinee decoder : decoders) {
+            if (ruling.isEmpty()) {
+                decoder.transcript().record(name, Role.DECODER, encoder.name(), Optional.empty());
+            } else if (file == null) {
+                decoder.transcript().recordBlocked(name, Role.DECODER, encoder.name());
+            } else {
+                Optional<List<Fault>> result = decoded.computeIfAbsent(
+                        new Decoding(decoder, ByteBuffer.wrap(file.bytes())),
+                        first -> restore(
+                                decoder, name, file, remake(file.recipe().withContent(new byte[0]), one.data())));
+                decoder.transcript().record(name, Role.DECODER, encoder.name(), result);
+            }
+        }
+    }
+
+    /** A valid file follows from its tree, its extensions and the input, so it need not be kept. */
+    private static Supplier<byte[]> remake(Recipe frame, Supplier<byte[]> input) {
+        return () -> frame.withContent(input.get()).bytes();
+    }
+
+    private static Optional<List<Fault>> restore(Examinee decoder, String name, HfFile file, Supplier<byte[]> given) {
+        Traits traits = Traits.ofFile(file);
+        Optional<List<Fault>> faults =
+                decoder.restore(name, traits, file.bytes()).map(run -> decoder.judge(file, run));
+        faults.ifPresent(all -> decoder.transcript().observe(new Observation(name, Role.DECODER, traits, all, given)));
+        return faults;
+    }
+
+    /** If the decoder fails the intact file too, that is its fault here, and the damage tells nothing. */
+    private Optional<List<Fault>> offerMalformed(Examinee decoder, Case.Compressed one, HfFile file) {
+        Recipe recipe = one.intact();
+        if (recipe != null) {
+            byte[] intact = recipe.bytes();
+            Decoding decoding = new Decoding(decoder, ByteBuffer.wrap(intact));
+            if (!restoredIntact.contains(decoding)) {
+                Optional<List<Fault>> control = restore(decoder, one.name(), HfFile.read(intact), () -> intact);
+                if (control.isEmpty() || control.get().stream().anyMatch(fault -> fault.level() == Level.MUST)) {
+                    return control;
+                }
+                restoredIntact.add(decoding);
+            }
+        }
+        String kind = file.anatomy().fault().orElseThrow().rule() + " " + file.demand();
+        Optional<List<Fault>> faults =
+                decoder.offer(kind, file.bytes(), file.content().length).map(run -> decoder.judge(file, run));
+        faults.ifPresent(
+                all -> decoder.transcript().observe(new Observation(one.name(), Role.DECODER, null, all, one.data())));
+        return faults;
+    }
+
+    @Override
+    public Retest retest(Examinee examinee) {
+        return (role, given) -> {
+            if (role == Role.ENCODER) {
+                return EncoderJudge.judge(given, examinee.program().encode(given, false))
+                        .faults();
+            }
+            HfFile file = HfFile.read(given);
+            return examinee.judge(file, examinee.program().decode(given, file.content().length, false));
+        };
+    }
+}

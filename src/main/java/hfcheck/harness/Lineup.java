@@ -1,0 +1,111 @@
+package hfcheck.harness;
+
+import hfcheck.harness.program.Installer;
+import hfcheck.harness.program.Manifest;
+import hfcheck.harness.program.Program;
+import hfcheck.harness.program.Setup;
+import hfcheck.harness.text.BadInput;
+import hfcheck.harness.text.Printable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The entrants of a run. Closing it ends their sandboxes. */
+public final class Lineup implements AutoCloseable {
+    private static final String INSTRUCTOR = "instructor";
+
+    private final Setup setup;
+    private final List<Entrant> entrants = new ArrayList<>();
+
+    public Lineup(Setup setup) {
+        this.setup = setup;
+    }
+
+    /** Our codec, and every implementation in a folder, all under test. */
+    public void addAll(Path references) throws IOException {
+        if (!Files.isDirectory(references)) {
+            throw new BadInput(references + " is not a folder");
+        }
+        if (!setup.ownFormat()) {
+            addReference(true);
+            add(
+                    "huff+checksum",
+                    "Our encoder, with a checksum in the trailer.",
+                    true,
+                    () -> Program.referenceWithChecksum(setup));
+        }
+        try (Stream<Path> folders = Files.list(references)) {
+            for (Path folder : folders.filter(Files::isDirectory).sorted().toList()) {
+                addFolder(folder, true);
+            }
+        }
+    }
+
+    /** What one program is run against: our codec, and the instructor's slot if the folder has one. */
+    public void addPeers(Path references) throws IOException {
+        addReference(false);
+        if (!setup.ownFormat() && Files.isDirectory(references.resolve(INSTRUCTOR))) {
+            addFolder(references.resolve(INSTRUCTOR), false);
+        }
+    }
+
+    /** Adds our codec, unless the format is one that it cannot know. */
+    public void addReference(boolean underTest) throws IOException {
+        if (!setup.ownFormat()) {
+            add("huff", "Our reference codec.", underTest, () -> Program.reference(setup));
+        }
+    }
+
+    private void addFolder(Path folder, boolean underTest) throws IOException {
+        Path manifest = folder.resolve(Manifest.FILE_NAME);
+        String description = Files.exists(manifest)
+                ? Manifest.read(manifest, manifest.toString()).description()
+                : null;
+        add(
+                String.valueOf(folder.getFileName()),
+                description,
+                underTest,
+                () -> new Installer(setup).fromFolder(folder));
+    }
+
+    /** A name that is taken gets a number. */
+    public Entrant add(String name, @Nullable String description, boolean underTest, Entrant.Source source)
+            throws IOException {
+        String unique = name;
+        for (int number = 2; isTaken(unique); number++) {
+            unique = name + "-" + number;
+        }
+        Entrant entrant =
+                Entrant.of(unique, description == null ? null : Printable.line(description), underTest, source);
+        entrants.add(entrant);
+        return entrant;
+    }
+
+    private boolean isTaken(String name) {
+        return entrants.stream().anyMatch(entrant -> entrant.name().equals(name));
+    }
+
+    public boolean runsUnsandboxed() {
+        return entrants.stream()
+                .map(Entrant::program)
+                .anyMatch(program -> program != null && program.runnerName().equals("local"));
+    }
+
+    public List<Entrant> entrants() {
+        return List.copyOf(entrants);
+    }
+
+    @Override
+    public void close() {
+        for (Entrant entrant : entrants) {
+            Program program = entrant.program();
+            if (program != null) {
+                program.close();
+            }
+        }
+    }
+}

@@ -1,0 +1,72 @@
+package hfcheck.harness.cases;
+
+import hfcheck.harness.text.BadInput;
+import hfcheck.harness.text.Glob;
+import hfcheck.harness.text.Spelling;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The cases of a run, in the order in which they run: inputs first, and each sort from small to large. So a slow
+ * program shows it on the smallest case that can, and a decoder's habits are known before it meets a bad file.
+ *
+ * @param ownFormat whether the programs have a private format, so that only round trips can be judged
+ */
+public record Suite(boolean ownFormat, List<Case> cases) {
+    /** The largest case that a quick run includes. */
+    private static final long QUICK_BYTES = 512 << 10;
+
+    public static Suite load(boolean ownFormat, @Nullable Path corpus) throws IOException {
+        List<Case> cases = new ArrayList<>(Inputs.all());
+        if (corpus != null) {
+            cases.addAll(Corpus.read(corpus));
+        }
+        if (ownFormat) {
+            cases.removeIf(Case.Compressed.class::isInstance);
+            cases.addAll(DamagedFiles.all());
+        } else {
+            cases.addAll(ValidFiles.all());
+            cases.addAll(InvalidFiles.all());
+        }
+        cases.sort(Comparator.comparing(Suite::stage).thenComparing(Case::size));
+        return new Suite(ownFormat, List.copyOf(cases));
+    }
+
+    private static int stage(Case one) {
+        return one instanceof Case.Input ? 0 : one.name().startsWith("valid/") ? 1 : 2;
+    }
+
+    public Suite quick() {
+        return new Suite(
+                ownFormat,
+                cases.stream().filter(one -> one.size() <= QUICK_BYTES).toList());
+    }
+
+    /** The cases that any of the patterns selects. A pattern that selects none is an error. */
+    public Suite only(List<Glob> patterns) {
+        for (Glob pattern : patterns) {
+            requireMatch(pattern, "--only");
+        }
+        return new Suite(
+                ownFormat,
+                cases.stream()
+                        .filter(one -> patterns.stream().anyMatch(pattern -> pattern.matches(one.name())))
+                        .toList());
+    }
+
+    /** Refuses a pattern that selects no case, saying where it came from. */
+    public void requireMatch(Glob pattern, String source) {
+        List<String> names = cases.stream().map(Case::name).toList();
+        if (names.stream().noneMatch(pattern::matches)) {
+            List<String> withFolders = new ArrayList<>(names);
+            names.forEach(name -> withFolders.add(name.substring(0, name.lastIndexOf('/'))));
+            String hint = Spelling.suggestion(pattern.pattern(), withFolders);
+            throw new BadInput(source + ": no case matches '" + pattern.pattern() + "'"
+                    + (hint.isEmpty() ? "; 'hfcheck cases' lists them" : hint));
+        }
+    }
+}

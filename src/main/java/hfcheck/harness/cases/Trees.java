@@ -1,0 +1,68 @@
+package hfcheck.harness.cases;
+
+import hfcheck.coding.CodeTree;
+import hfcheck.coding.CodeTree.Branch;
+import hfcheck.coding.CodeTree.Leaf;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+
+/** Trees of a chosen shape over given leaves, from left to right. */
+final class Trees {
+    private Trees() {}
+
+    /** Leaves for the first bytes of the alphabet, with EOF at the given place among them. */
+    static List<Integer> leaves(int bytes, int eofAt) {
+        List<Integer> symbols = new ArrayList<>(Data.alphabet(bytes));
+        symbols.add(eofAt, CodeTree.EOF);
+        return symbols;
+    }
+
+    /** At each branch, {@code onTheLeft} says how many of that many leaves go left. */
+    static CodeTree split(List<Integer> symbols, IntUnaryOperator onTheLeft) {
+        if (symbols.size() == 1) {
+            return new Leaf(symbols.get(0));
+        }
+        int left = onTheLeft.applyAsInt(symbols.size());
+        return new Branch(
+                split(symbols.subList(0, left), onTheLeft), split(symbols.subList(left, symbols.size()), onTheLeft));
+    }
+
+    static CodeTree balanced(List<Integer> symbols) {
+        return split(symbols, leaves -> leaves / 2);
+    }
+
+    /** Its longest code is all zeros. */
+    static CodeTree leftComb(List<Integer> symbols) {
+        return split(symbols, leaves -> leaves - 1);
+    }
+
+    /** Its longest code is all ones. */
+    static CodeTree rightComb(List<Integer> symbols) {
+        return split(symbols, leaves -> 1);
+    }
+
+    static List<CodeTree> everyShape(List<Integer> symbols) {
+        if (symbols.size() == 1) {
+            return List.of(new Leaf(symbols.get(0)));
+        }
+        List<CodeTree> shapes = new ArrayList<>();
+        for (int split = 1; split < symbols.size(); split++) {
+            for (CodeTree left : everyShape(symbols.subList(0, split))) {
+                for (CodeTree right : everyShape(symbols.subList(split, symbols.size()))) {
+                    shapes.add(new Branch(left, right));
+                }
+            }
+        }
+        return shapes;
+    }
+
+    /** A file that uses each byte of the tree once, in the order of the leaves. */
+    static Recipe usingEveryLeaf(CodeTree tree) {
+        return Recipe.of(
+                tree,
+                Data.bytes(tree.symbols().stream()
+                        .filter(symbol -> symbol != CodeTree.EOF)
+                        .toList()));
+    }
+}

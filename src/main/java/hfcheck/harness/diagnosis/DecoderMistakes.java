@@ -1,0 +1,54 @@
+package hfcheck.harness.diagnosis;
+
+import hfcheck.coding.CodeTree;
+import hfcheck.format.internal.HfAnatomy.Part;
+import hfcheck.format.internal.HfWriter;
+import hfcheck.harness.cases.Bits;
+import hfcheck.harness.judge.HfFile;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Mistakes in reading a valid file. One matches if making it on purpose gives exactly the decoder's output. */
+final class DecoderMistakes {
+    private DecoderMistakes() {}
+
+    static List<String> matching(byte[] given, byte[] output) {
+        HfFile file = HfFile.read(given);
+        List<String> sentences = new ArrayList<>(DataMistakes.matching(file.content(), output));
+        if (output.length == 0 || Arrays.equals(output, file.content())) {
+            // Nearly any mistake can end with no output.
+            return sentences;
+        }
+        String bits = Bits.of(given);
+        String header = bits.substring(0, (int) file.anatomy().start(Part.TREE));
+        int treeEnd = (int) file.anatomy().end(Part.TREE);
+        String mirrored = HfWriter.spell(mirror(file.anatomy().tree().orElseThrow()));
+        if (decodesTo(header + mirrored + bits.substring(treeEnd), output)) {
+            sentences.add("Left and right are swapped: a 0 must go left, to the subtree that is stored first.");
+        }
+        if (decodesTo(bits.substring(0, treeEnd) + bits.substring((treeEnd + 7) / 8 * 8), output)) {
+            sentences.add("The codes are read from the next whole byte; they follow the tree at once.");
+        }
+        int length = file.content().length;
+        String afterEof = bits.substring((int) file.anatomy().end(Part.CODES));
+        if (output.length > length && Arrays.equals(output, 0, length, file.content(), 0, length)) {
+            byte[] padding = HfFile.read(Bits.pack(bits.substring(0, treeEnd) + afterEof))
+                    .content();
+            if (padding.length > 0 && output[length] == padding[0]) {
+                sentences.add("Decoding goes on after the EOF code, so the padding is read as data.");
+            }
+        }
+        return sentences;
+    }
+
+    private static boolean decodesTo(String bits, byte[] output) {
+        return Arrays.equals(HfFile.read(Bits.pack(bits)).content(), output);
+    }
+
+    private static CodeTree mirror(CodeTree tree) {
+        return tree instanceof CodeTree.Branch branch
+                ? new CodeTree.Branch(mirror(branch.right()), mirror(branch.left()))
+                : tree;
+    }
+}

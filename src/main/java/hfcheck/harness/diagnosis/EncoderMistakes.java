@@ -1,0 +1,160 @@
+package hfcheck.harness.diagnosis;
+
+import hfcheck.coding.CodeTable;
+import hfcheck.coding.CodeTree;
+import hfcheck.format.internal.HfAnatomy.Part;
+import hfcheck.harness.cases.Bits;
+import hfcheck.harness.judge.HfFile;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * Mistakes in writing a file. One matches if undoing it makes the encoder's file decode to the input, or if redoing it
+ * with the encoder's own tree gives the encoder's very bits.
+ */
+final class EncoderMistakes {
+    private static final String LONG_LEAF = "011111111";
+    private static final int MAGIC_BITS = 32;
+
+    private final byte[] input;
+    private final String bits;
+    private final List<String> sentences = new ArrayList<>();
+
+    private EncoderMistakes(byte[] input, byte[] file) {
+        this.input = input;
+        this.bits = Bits.of(file);
+    }
+
+    static List<String> matching(byte[] input, byte[] written) {
+        EncoderMistakes mistakes = new EncoderMistakes(input, written);
+        HfFile file = HfFile.read(written);
+        if (file.anatomy().fault().isEmpty()) {
+            mistakes.sentences.addAll(DataMistakes.matching(input, file.content()));
+        }
+        if (!mistakes.holdsInput(mistakes.bits) && mistakes.bits.length() >= MAGIC_BITS) {
+            mistakes.undoInHeader();
+            mistakes.undoInLeaves();
+        }
+        if (file.anatomy().has(Part.TREE)) {
+            mistakes.redoAfterTree(file);
+        }
+        return mistakes.sentences;
+    }
+
+    private void undoInHeader() {
+        String magic = bits.substring(0, MAGIC_BITS);
+        String rest = bits.substring(MAGIC_BITS);
+        note(
+                holdsInput(mirrorEachByte(reverse(magic)) + rest),
+                "The magic number is written as a little-endian integer.");
+        note(holdsInput(magic + "00000000" + rest), "The head extension's length byte is left out.");
+        note(
+                holdsInput(magic + mirrorEachByte(rest)) || holdsInput(mirrorEachByte(bits)),
+                "Bits fill each byte from its least significant end; the format starts at the most significant.");
+    }
+
+    /** Tries each place that could be the leaf of 255 or of EOF. */
+    private void undoInLeaves() {
+        int tries = 0;
+        for (int at = bits.indexOf(LONG_LEAF); at >= 0 && tries++ < 20; at = bits.indexOf(LONG_LEAF, at + 1)) {
+            String before = bits.substring(0, at + LONG_LEAF.length());
+            String after = bits.substring(before.length());
+            if (after.startsWith("1")) {
+                note(holdsInput(before + "0" + after.substring(1)), "Byte 255 is written as the end-of-file leaf.");
+            } else if (!after.isEmpty()) {
+                note(holdsInput(before + "1" + after.substring(1)), "The end-of-file leaf is written as byte 255.");
+            }
+            note(holdsInput(before + "0" + after), "The leaf of byte 255 lacks its ninth bit.");
+            note(holdsInput(before + "1" + after), "The end-of-file leaf lacks its ninth bit.");
+        }
+    }
+
+    private void redoAfterTree(HfFile file) {
+        CodeTable table = new CodeTable(file.anatomy().tree().orElseThrow());
+        List<String> codes = new ArrayList<>();
+        for (byte value : input) {
+            if (!table.has(value & 0xff)) {
+                return;
+            }
+            codes.add(table.code(value & 0xff));
+        }
+        String header = bits.substring(0, (int) file.anatomy().end(Part.TREE));
+        String data = header + String.join("", codes);
+        codes.add(table.code(CodeTree.EOF));
+        String right = header + String.join("", codes);
+        if (!isFile(right)) {
+            redoInEnding(right);
+            note(isFile(data), "The EOF code is not written after the data.");
+            note(isFile(header + join(codes, EncoderMistakes::reverse)), "Each code is written last bit first.");
+            note(
+                    isFile(header + join(codes, EncoderMistakes::invert)),
+                    "Codes use 1 for left and 0 for right; the format has it the other way.");
+            note(
+                    isFile(padded(header) + String.join("", codes)),
+                    "The tree is padded to a whole byte; the codes must follow it at once.");
+        }
+    }
+
+    private void redoInEnding(String right) {
+        int used = right.length() % 8;
+        String wholeBytes = right.substring(0, right.length() - used);
+        String lastBits = right.substring(wholeBytes.length());
+        note(
+                used == 0 && isFile(right + "00000000"),
+                "When the codes end on a byte boundary, a padding byte too many is written.");
+        note(isFile(padded(right) + "00000000"), "One zero byte too many is written after the codes.");
+        note(bits.equals(padded(right)), "The trailer's length byte is left out.");
+        note(isFile(right + "1".repeat(-used & 7)), "The last byte is padded with ones.");
+        note(isFile(wholeBytes), "The last, partly filled byte is never written.");
+        note(
+                isFile(wholeBytes + "0".repeat(-used & 7) + lastBits),
+                "The bits of the last byte are not shifted up to its most significant end.");
+    }
+
+    /** Whether the encoder's file is these bits, zero padding, and a whole trailer. */
+    private boolean isFile(String start) {
+        String body = padded(start);
+        if (!bits.startsWith(body) || bits.length() == body.length()) {
+            return false;
+        }
+        int trailer = Integer.parseInt(bits.substring(body.length(), body.length() + 8), 2);
+        return bits.length() == body.length() + 8 * (1 + trailer);
+    }
+
+    private boolean holdsInput(String repaired) {
+        HfFile file = HfFile.read(Bits.pack(repaired));
+        return file.anatomy().has(Part.CODES) && Arrays.equals(file.content(), input);
+    }
+
+    private void note(boolean matches, String sentence) {
+        if (matches && !sentences.contains(sentence)) {
+            sentences.add(sentence);
+        }
+    }
+
+    private static String padded(String bits) {
+        return bits + "0".repeat(-bits.length() & 7);
+    }
+
+    private static String join(List<String> codes, UnaryOperator<String> change) {
+        return String.join("", codes.stream().map(change).toList());
+    }
+
+    private static String mirrorEachByte(String bits) {
+        StringBuilder mirrored = new StringBuilder();
+        for (int i = 0; i < bits.length(); i += 8) {
+            mirrored.append(reverse(bits.substring(i, i + 8)));
+        }
+        return mirrored.toString();
+    }
+
+    private static String reverse(String bits) {
+        return new StringBuilder(bits).reverse().toString();
+    }
+
+    private static String invert(String bits) {
+        return bits.replace('0', '_').replace('1', '0').replace('_', '1');
+    }
+}

@@ -1,0 +1,69 @@
+package hfcheck.harness.diagnosis;
+
+import hfcheck.format.Rule;
+import hfcheck.harness.judge.Fault;
+import hfcheck.harness.judge.Level;
+import hfcheck.harness.judge.Topic;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** Joins groups that show one fault in different ways. Two stay apart only where something shows that they differ. */
+final class Merger {
+    private Merger() {}
+
+    static List<Group> merge(List<Group> groups) {
+        List<Group> bestKnownFirst = new ArrayList<>(groups);
+        bestKnownFirst.sort(Comparator.comparing((Group group) -> main(group).level())
+                .thenComparing(group -> -group.members().size()));
+        List<Group> merged = new ArrayList<>();
+        for (Group group : bestKnownFirst) {
+            int host = 0;
+            while (host < merged.size() && !absorbs(merged.get(host), group)) {
+                host++;
+            }
+            if (host < merged.size()) {
+                merged.set(host, merged.get(host).with(group));
+            } else {
+                merged.add(group);
+            }
+        }
+        return merged;
+    }
+
+    private static boolean absorbs(Group host, Group guest) {
+        if (host.mistake() != null && guest.mistake() != null) {
+            return host.mistake().equals(guest.mistake());
+        }
+        Trigger hostTrigger = host.trigger();
+        Trigger guestTrigger = guest.trigger();
+        if (hostTrigger != null && guestTrigger != null) {
+            return hostTrigger.kind().equals(guestTrigger.kind());
+        }
+        Fault hosts = main(host);
+        Fault guests = main(guest);
+        if (guests.rule() == Rule.UNUSED_LEAF) {
+            // Counting absent bytes as present gives both.
+            return hosts.rule() == Rule.OPTIMAL
+                    && 2 * host.caseNames().size() > guest.caseNames().size();
+        }
+        boolean explained = guestTrigger != null || guest.mistake() != null;
+        return !explained && host.rules().contains(guests.rule()) && mayShareCause(hosts, guests);
+    }
+
+    private static boolean mayShareCause(Fault host, Fault guest) {
+        if (guest.topic() == Topic.ROOT_LEAF) {
+            // Looping on a code of no bits is a fault of its own; aborting on every bad file is not.
+            return guest.rule() != Rule.TIMEOUT && guest.rule() != Rule.OUTPUT_LIMIT;
+        } else if (host.topic() == Topic.SPEED || guest.topic() == Topic.SPEED || guest.rule() == Rule.EXIT_STATUS) {
+            return false;
+        }
+        // A table too small for a valid tree overflows on an oversized one too.
+        boolean onGoodData = host.topic() == Topic.CODING;
+        return guest.level() == Level.SHOULD || onGoodData == (guest.fileRule() == null);
+    }
+
+    private static Fault main(Group group) {
+        return group.representative().fault();
+    }
+}

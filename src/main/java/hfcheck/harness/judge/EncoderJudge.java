@@ -1,0 +1,139 @@
+package hfcheck.harness.judge;
+
+import hfcheck.coding.CodeTable;
+import hfcheck.coding.CodeTree;
+import hfcheck.coding.Huffman;
+import hfcheck.format.HuffFormatException;
+import hfcheck.format.Rule;
+import hfcheck.format.internal.HfAnatomy.Part;
+import hfcheck.harness.cases.Recipe;
+import hfcheck.harness.runner.Run;
+import hfcheck.harness.text.Printable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Judges the file that an encoder wrote by its content and its cost, never by comparing it with ours. */
+public final class EncoderJudge {
+    private final byte[] input;
+    private final HfFile file;
+    private final Exhibit exhibit;
+
+    /**
+     * The judgement of one run.
+     *
+     * @param file the encoder's file, if it is valid and holds the input, so that decoders can be held to it
+     */
+    public record Ruling(List<Fault> faults, @Nullable HfFile file) {}
+
+    private EncoderJudge(byte[] input, HfFile file, Exhibit exhibit) {
+        this.input = input;
+        this.file = file;
+        this.exhibit = exhibit;
+    }
+
+    public static Ruling judge(byte[] input, Run run) {
+        Exhibit exhibit = new Exhibit(Role.ENCODER, input, run);
+        byte[] output = run.output();
+        if (!run.ending().exited()) {
+            return new Ruling(List.of(exhibit.stopped(input.length, null)), null);
+        } else if (output == null || output.length == 0) {
+            return new Ruling(List.of(exhibit.wroteNothing(Recipe.of(input).bytes())), null);
+        }
+        return new EncoderJudge(input, HfFile.read(output, input.length + 1), exhibit).rule(run);
+    }
+
+    private Ruling rule(Run run) {
+        if (!file.anatomy().has(Part.CODES) || !Arrays.equals(file.content(), input)) {
+            return new Ruling(List.of(dataLost()), null);
+        }
+        List<Fault> faults = new ArrayList<>();
+        Optional<HuffFormatException> malformed = file.anatomy().fault();
+        malformed.ifPresent(fault -> faults.add(malformed(fault, Topic.OTHER)));
+        judgeTree(faults);
+        if (malformed.isEmpty() && !run.ending().succeeded()) {
+            faults.add(exhibit.succeededWithFailureStatus());
+        }
+        return new Ruling(faults, malformed.isEmpty() ? file : null);
+    }
+
+    /** Names whichever comes first in the file: a code that is not the input's, or a fault of the format. */
+    private Fault dataLost() {
+        HuffFormatException fault = file.anatomy().fault().orElse(null);
+        if (fault != null && !file.anatomy().has(Part.TREE)) {
+            return malformed(fault, fault.rule() == Rule.MAGIC ? Topic.OTHER : Topic.CODING);
+        }
+        int differsAt = Arrays.mismatch(file.content(), input);
+        boolean cutShort = !file.anatomy().has(Part.CODES) && differsAt == file.content().length;
+        if (fault != null && (differsAt < 0 || cutShort)) {
+            return malformed(fault, Topic.CODING);
+        }
+        Evidence evidence = exhibit.evidence(wanted(), Spots.ofWrongCode(file, input, differsAt));
+        if (fault != null && differsAt == input.length) {
+            return Fault.must(
+                    Rule.EOF_CODE, Topic.CODING, "The EOF code does not follow the last byte's code.", evidence);
+        }
+        String summary = "Decoded, the file " + Words.difference(file.content(), input) + ".";
+        return Fault.must(Rule.CONTENT, Topic.CODING, summary, evidence);
+    }
+
+    private Fault malformed(HuffFormatException fault, Topic topic) {
+        String summary = "The encoder writes a malformed file: " + fault.reason() + ".";
+        return Fault.must(fault.rule(), topic, summary, exhibit.evidence(wanted(), Spots.ofFault(file)));
+    }
+
+    private void judgeTree(List<Fault> faults) {
+        CodeTree tree = file.anatomy().tree().orElseThrow();
+        long[] weights = file.anatomy().counts().weightsWithEof();
+        Optional<Integer> unused =
+                tree.symbols().stream().filter(symbol -> weights[symbol] == 0).findFirst();
+        long cost = new CodeTable(tree).cost(weights);
+        long optimum = Huffman.optimalCost(weights);
+        // However many unused leaves there are, they fit under one branch beside EOF, at the cost of one bit.
+        if (cost > optimum + (unused.isPresent() ? 1 : 0)) {
+            String summary = "The codes take " + Printable.count(cost, "bit") + ", where Huffman's take "
+                    + Printable.count(optimum, "bit") + ".";
+            faults.add(Fault.must(Rule.OPTIMAL, Topic.OTHER, summary, againstOurs(tooLong(tree, weights))));
+        }
+        unused.ifPresent(symbol -> faults.add(Fault.should(
+                Rule.UNUSED_LEAF,
+                "The tree has a leaf for " + Words.symbol(symbol) + ", which is not in the input.",
+                againstOurs(Spots.ofLeaf(file, symbol, "the leaf of " + Words.symbol(symbol))))));
+    }
+
+    /** A tree that costs more than ours has a leaf that lies deeper than in ours. */
+    private Spot tooLong(CodeTree tree, long[] weights) {
+        CodeTable theirs = new CodeTable(tree);
+        CodeTable ours = new CodeTable(Huffman.tree(weights));
+        int worst = CodeTree.EOF;
+        long worstWaste = 0;
+        for (int symbol : tree.symbols()) {
+            long waste = weights[symbol] == 0
+                    ? 0
+                    : weights[symbol]
+                            * (theirs.code(symbol).length() - ours.code(symbol).length());
+            if (waste > worstWaste) {
+                worst = symbol;
+                worstWaste = waste;
+            }
+        }
+        return Spots.ofLeaf(
+                file,
+                worst,
+                Words.symbol(worst) + ", of weight " + weights[worst] + ", gets "
+                        + Printable.count(theirs.code(worst).length(), "bit") + "; one optimal tree gives it "
+                        + ours.code(worst).length());
+    }
+
+    private Evidence againstOurs(Spot spot) {
+        return exhibit.evidence(Recipe.of(input).bytes(), spot);
+    }
+
+    /** A right file that is as like the encoder's as can be: with its head extension, and its tree if that will do. */
+    private byte[] wanted() {
+        Recipe theirs = file.anatomy().has(Part.TREE) ? file.recipe().withContent(input) : Recipe.of(input);
+        return theirs.withHead(file.anatomy().headExtension()).bytes();
+    }
+}

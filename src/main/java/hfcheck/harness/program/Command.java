@@ -1,0 +1,181 @@
+package hfcheck.harness.program;
+
+import hfcheck.harness.runner.Shell;
+import hfcheck.harness.text.BadInput;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * A shell command in which {@code {in}} and {@code {out}} stand for file names.
+ *
+ * <p>It runs in a fresh folder, so the relative paths in it are {@linkplain #anchored anchored} first.
+ */
+public final class Command {
+    private static final String IN = "{in}";
+    private static final String OUT = "{out}";
+    private static final Pattern TOKEN = Pattern.compile(
+            "\\s*+(?:([0-9]?[<>|&;()]++)|((?:'[^']*+'|\"(?:\\\\.|[^\"\\\\])*+\"|\\\\.|[^\\s'\"\\\\<>|&;()])++))");
+    private static final Pattern QUOTING = Pattern.compile("'([^']*)'|\"((?:\\\\.|[^\"\\\\])*+)\"|\\\\(.)");
+    private static final Pattern PLACEHOLDER = Pattern.compile("(?<!\\$)\\{[A-Za-z_ ]+}");
+
+    /**
+     * @param spelling as a shell is to be given it
+     * @param value without its quotes; empty for an operator
+     */
+    private record Word(String spelling, String value, boolean operator) {
+        static Word literal(String value) {
+            return new Word(Shell.quote(value), value, false);
+        }
+
+        static Word of(Path path) {
+            return literal(path.normalize().toString());
+        }
+    }
+
+    private final String text;
+    private final List<Word> shown;
+    private final List<Word> anchored;
+
+    private Command(String text, List<Word> shown, List<Word> anchored) {
+        this.text = text;
+        this.shown = shown;
+        this.anchored = anchored;
+    }
+
+    public static Command parse(String text) {
+        String trimmed = text.strip();
+        List<Word> words = words(trimmed);
+        if (words.isEmpty()) {
+            throw new BadInput("the command is empty");
+        }
+        for (Matcher braces = PLACEHOLDER.matcher(trimmed); braces.find(); ) {
+            if (!braces.group().equals(IN) && !braces.group().equals(OUT)) {
+                throw new BadInput(
+                        "unknown " + braces.group() + " in '" + trimmed + "': there are only {in} and {out}");
+            }
+        }
+        return new Command(trimmed, words, words);
+    }
+
+    /** A command of exactly these words. */
+    public static Command of(List<String> values) {
+        List<Word> words = values.stream().map(Word::literal).toList();
+        return new Command(spell(words), words, words);
+    }
+
+    private static List<Word> words(String text) {
+        List<Word> words = new ArrayList<>();
+        Matcher token = TOKEN.matcher(text);
+        for (int at = 0; at < text.length(); at = token.end()) {
+            if (!token.region(at, text.length()).lookingAt()) {
+                throw new BadInput("a quote is not closed in: " + text);
+            }
+            String word = token.group(2);
+            words.add(word == null ? new Word(token.group(1), "", true) : new Word(word, unquote(word), false));
+        }
+        return words;
+    }
+
+    private static String unquote(String word) {
+        return QUOTING.matcher(word)
+                .replaceAll(part -> Matcher.quoteReplacement(
+                        part.group(1) != null
+                                ? part.group(1)
+                                : part.group(2) != null
+                                        ? part.group(2).replaceAll("\\\\([\"\\\\$`])", "$1")
+                                        : part.group(3)));
+    }
+
+    /** This command with more after it. */
+    Command plus(String arguments) {
+        List<Word> more = words(arguments.strip());
+        List<Word> longer = new ArrayList<>(shown);
+        List<Word> longerAnchored = new ArrayList<>(anchored);
+        longer.addAll(more);
+        longerAnchored.addAll(more);
+        return new Command(spell(longer), longer, longerAnchored);
+    }
+
+    /** Makes absolute each word that looks like a path and names something in the folder. */
+    Command anchored(Path folder, Predicate<Path> exists) {
+        List<Word> words = new ArrayList<>();
+        for (int i = 0; i < shown.size(); i++) {
+            Word word = shown.get(i);
+            Path path = word.spelling.startsWith("~/")
+                    ? Path.of(System.getProperty("user.home"), word.value.substring(2))
+                    : folder.resolve(word.value);
+            // A bare word such as the c of "huffman c FILE" is no path, even if a file has that name.
+            boolean pathLike = word.value.matches("[^-{][^{]*[./][^{]*|[./][^{]*")
+                    || (i > 0 && shown.get(i - 1).value.matches("-cp|-classpath|-jar|sh|bash|python3?|perl"))
+                    || (i == 0 && !word.operator && !Executables.isOnPath(word.value));
+            words.add(pathLike && exists.test(path) ? Word.of(path) : word);
+        }
+        return new Command(text, shown, words);
+    }
+
+    /** Makes absolute just the words that start with {@code ./}. */
+    Command anchoredIfExplicit(Path folder) {
+        return new Command(
+                text,
+                shown,
+                shown.stream()
+                        .map(word -> word.value.startsWith("./") ? Word.of(folder.resolve(word.value)) : word)
+                        .toList());
+    }
+
+    /** The first word, which is the program unless the command uses more of the shell. */
+    String program() {
+        return anchored.get(0).value;
+    }
+
+    /** The words that are absolute paths. */
+    List<Path> paths() {
+        return anchored.stream()
+                .filter(word -> word.value.startsWith("/"))
+                .map(word -> Path.of(word.value))
+                .toList();
+    }
+
+    boolean namesInput() {
+        return text.contains(IN);
+    }
+
+    boolean namesOutput() {
+        return text.contains(OUT);
+    }
+
+    /** A simple command, to run in the folder that holds the files. */
+    String toRun(String in, String out) {
+        String line = spell(fill(anchored, in, out));
+        boolean simple = anchored.stream().noneMatch(Word::operator)
+                && !anchored.get(0).spelling.matches("(?s)\\w+=.*");
+        return simple ? line : Shell.script(line);
+    }
+
+    /** The command as its user would type it. */
+    String toShow(String in, String out) {
+        return spell(fill(shown, in, out));
+    }
+
+    private static List<Word> fill(List<Word> words, String in, String out) {
+        return words.stream()
+                .map(word -> word.value.contains(IN) || word.value.contains(OUT)
+                        ? Word.literal(word.value.replace(IN, in).replace(OUT, out))
+                        : word)
+                .toList();
+    }
+
+    private static String spell(List<Word> words) {
+        return words.stream().map(Word::spelling).collect(Collectors.joining(" "));
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

@@ -1,0 +1,143 @@
+package hfcheck.harness.runner;
+
+import com.github.dockerjava.api.command.InspectImageResponse;
+import com.github.dockerjava.api.model.ContainerConfig;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.apache.commons.lang3.exception.ExceptionUtils;
+
+/** Runs programs in a container. No folder is shared for writing: files cross only over the driver's streams. */
+public final class ContainerSandbox extends Sandbox {
+    /** Up to this size, the shell's own printf is quicker than starting a program to take the bytes. */
+    private static final int INLINE_BYTES = 512;
+
+    private final ChunkPipe commands = new ChunkPipe();
+    private final Driver driver = new Driver(commands::offer, "the container stopped, or its engine did");
+    private final DriverContainer container;
+    private final String wipe;
+
+    /** Throws IOException if this enclosure cannot be had, and {@link RunnerFault} if the engine fails. */
+    public ContainerSandbox(Enclosure enclosure) throws IOException {
+        if (enclosure.image() == null && !Engine.canUseHost()) {
+            throw new IOException("a container needs a named image on this system");
+        }
+        Confinement confinement = new Confinement(enclosure);
+        wipe = "wipe \"$scratch/job\" \"$scratch/home\" /dev/shm" + (confinement.ownsTmp() ? " /tmp" : "");
+        try {
+            InspectImageResponse image = Engine.image(enclosure.image());
+            Map<String, ?> volumes = Optional.ofNullable(image.getConfig())
+                    .map(ContainerConfig::getVolumes)
+                    .orElse(Map.of());
+            container = new DriverContainer(
+                    String.valueOf(image.getId()),
+                    confinement.hostConfig(volumes.keySet()),
+                    driver.commandLine(scratch().toString(), "container"),
+                    commands,
+                    driver.answers());
+            container.start();
+        } catch (RuntimeException e) {
+            commands.close();
+            throw new RunnerFault(
+                    "cannot start a container: "
+                            + ExceptionUtils.getRootCause(e).getMessage(),
+                    e);
+        }
+        try {
+            furnish(enclosure, confinement);
+        } catch (IOException | RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    private void furnish(Enclosure enclosure, Confinement confinement) throws IOException {
+        driver.tell("export HOME=\"$scratch/home\" LANG=C.UTF-8 PATH=" + Shell.argument(confinement.pathPrefix())
+                + "\"$PATH\"");
+        String missing =
+                driver.ask("for t in cat chmod find grep head mkdir tar; do command -v $t >/dev/null || echo $t; done");
+        if (!missing.isEmpty()) {
+            throw new IOException(
+                    "the image lacks " + String.join(", ", missing.lines().toList()));
+        }
+        for (Path folder : confinement.copies()) {
+            upload(folder, enclosure.hidden(), folder);
+        }
+    }
+
+    private void upload(Path folder, List<Path> hidden, Path target) throws IOException {
+        String place = Shell.argument(target);
+        String complaint = driver.ask(
+                "mkdir -p " + place + " && tar -xf - -C " + place + " 2>/dev/null || echo failed",
+                FolderCopy.tar(folder, hidden));
+        if (!complaint.isEmpty()) {
+            throw new IOException("cannot copy " + folder + " into the container");
+        }
+    }
+
+    @Override
+    public String name() {
+        return "container";
+    }
+
+    @Override
+    Driver driver() {
+        return driver;
+    }
+
+    @Override
+    Path scratch() {
+        return Confinement.SCRATCH;
+    }
+
+    @Override
+    void prepare(String name, byte[] content) {
+        String file = Shell.argument(scratch().resolve("job").resolve(name));
+        if (content.length > INLINE_BYTES) {
+            driver.request(wipe + "; head -c " + content.length + " | cat >" + file);
+            commands.offer(content);
+            driver.answerText();
+            return;
+        }
+        StringBuilder escaped = new StringBuilder();
+        for (byte value : content) {
+            escaped.append('\\').append(Integer.toOctalString(value & 0xff));
+        }
+        driver.tell(wipe + "; printf '" + escaped + "' >" + file);
+    }
+
+    @Override
+    NavigableMap<String, byte[]> collect(String inputName, long most) {
+        driver.request("send " + Shell.argument(inputName) + " " + MAX_FILES);
+        NavigableMap<String, byte[]> files = new TreeMap<>();
+        long budget = 2 * most;
+        for (String name = driver.answerText(); !name.isEmpty(); name = driver.answerText()) {
+            byte[] content = driver.answer(Math.min(most, budget));
+            budget -= content.length;
+            files.put(name, content);
+        }
+        return files;
+    }
+
+    @Override
+    public Path stage(Path folder) throws IOException {
+        Path copy = scratch().resolve("program");
+        upload(folder, List.of(), copy);
+        return copy;
+    }
+
+    @Override
+    public void close() {
+        commands.close();
+        driver.answers().close();
+        try {
+            container.stop();
+        } catch (RuntimeException engineGone) {
+            // With its input closed, the container removes itself if it still exists.
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package hfcheck.harness.runner;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Consumer;
+import org.apache.commons.io.IOUtils;
+
+/**
+ * The conversation with {@code driver.sh}. One driver serves all of a program's jobs over one pair of streams, so a job
+ * costs a few forks and no call to the container engine.
+ */
+final class Driver {
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+    /** Its first character occurs nowhere else in it, so a failed match never has to look back. */
+    private final String mark =
+            "_" + Long.toHexString(ThreadLocalRandom.current().nextLong() | Long.MIN_VALUE);
+
+    private final ChunkPipe answers = new ChunkPipe();
+    private final Consumer<byte[]> commands;
+    private final String lostMessage;
+    private final byte[] buffer = new byte[1 << 16];
+    private int position;
+    private int limit;
+
+    Driver(Consumer<byte[]> commands, String lostMessage) {
+        this.commands = commands;
+        this.lostMessage = lostMessage;
+    }
+
+    /** The command line that starts the other side. */
+    List<String> commandLine(String scratch, String place) {
+        try {
+            String script = IOUtils.toString(
+                    Objects.requireNonNull(Driver.class.getResource("driver.sh")), StandardCharsets.UTF_8);
+            return List.of("/bin/sh", "-c", script, "hfcheck-driver", scratch, place, mark);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Where the other side's standard output must be put. */
+    ChunkPipe answers() {
+        return answers;
+    }
+
+    void tell(String command) {
+        commands.accept((command + "\n").getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Tells a command whose output is to be read by {@link #answer}. */
+    void request(String command) {
+        tell(command + "; echo \"$mark\"");
+    }
+
+    /** Runs a command to its end and returns what it printed. */
+    String ask(String command) {
+        request(command);
+        return answerText();
+    }
+
+    /** Runs a command on this data. It waits for the end, because {@code head} may read more than it is asked for. */
+    String ask(String command, byte[] stdin) {
+        request("head -c " + stdin.length + " | { " + command + "; cat >/dev/null; } 2>&1");
+        commands.accept(stdin);
+        return answerText();
+    }
+
+    String answerText() {
+        return new String(answer(1 << 22), StandardCharsets.UTF_8);
+    }
+
+    /** The bytes up to the next mark, of which only the first {@code most} are kept. */
+    byte[] answer(long most) {
+        byte[] end = (mark + "\n").getBytes(StandardCharsets.US_ASCII);
+        ByteArrayOutputStream kept = new ByteArrayOutputStream();
+        long length = 0;
+        int matched = 0;
+        while (matched < end.length) {
+            fill();
+            int start = position;
+            while (position < limit && matched < end.length) {
+                byte next = buffer[position++];
+                matched = next == end[matched] ? matched + 1 : next == end[0] ? 1 : 0;
+            }
+            kept.write(buffer, start, (int) Math.max(0, Math.min(position - start, most - length)));
+            length += position - start;
+        }
+        return Arrays.copyOf(kept.toByteArray(), (int) Math.min(most, length - end.length));
+    }
+
+    /** Whether the driver says anything within this time. */
+    boolean speaks(Duration patience) {
+        try {
+            return position < limit || answers.await(patience);
+        } catch (IOException e) {
+            throw new RunnerFault("the run was interrupted", e);
+        }
+    }
+
+    String line() {
+        StringBuilder line = new StringBuilder();
+        for (fill(); buffer[position] != '\n' && line.length() < 100; fill()) {
+            line.append((char) buffer[position++]);
+        }
+        position++;
+        return line.toString();
+    }
+
+    private void fill() {
+        if (position < limit) {
+            return;
+        }
+        try {
+            position = 0;
+            limit = 0;
+            limit = speaks(PATIENCE) ? answers.read(buffer, 0, buffer.length) : -1;
+        } catch (IOException e) {
+            throw new RunnerFault(lostMessage, e);
+        }
+        if (limit < 0) {
+            throw new RunnerFault(lostMessage);
+        }
+    }
+}

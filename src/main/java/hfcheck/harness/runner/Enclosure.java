@@ -1,0 +1,15 @@
+package hfcheck.harness.runner;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a container holds besides its scratch space.
+ *
+ * @param image the image to start, or null for this machine's system folders, read-only
+ * @param toolchains more folders of this machine to mount read-only; the {@code bin} of each joins the path
+ * @param copied folders to copy in, each to the path that it has outside
+ * @param hidden folders that must not show inside, even if they lie within one of the others
+ */
+public record Enclosure(@Nullable String image, List<Path> toolchains, List<Path> copied, List<Path> hidden) {}

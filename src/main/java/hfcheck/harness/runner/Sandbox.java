@@ -1,0 +1,107 @@
+package hfcheck.harness.runner;
+
+import hfcheck.harness.text.BadInput;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/**
+ * A place where one program is built and run, through a {@link Driver}. Subclasses differ in how files get in and out.
+ *
+ * <pre>
+ * scratch/job/       the working folder of a job, emptied before each
+ * scratch/stdout     and stderr, of the latest job
+ * scratch/program/   the copy made by {@link #stage}
+ * </pre>
+ */
+public abstract class Sandbox implements Runner {
+    public static final long MEMORY_LIMIT = 2L << 30;
+
+    /** A job that leaves this many files is writing without end. */
+    static final int MAX_FILES = 64;
+
+    private static final int KILLED_FOR_FILE_SIZE = 128 + 25;
+    private static final long MAX_BUILD_FILE = 512L << 20;
+    private static final Duration SAMPLING = Duration.ofMillis(200);
+    private static final Duration CLOSE_SAMPLING = Duration.ofMillis(5);
+
+    abstract Driver driver();
+
+    abstract Path scratch();
+
+    /** Empties the job's folder and puts one file in it. */
+    abstract void prepare(String name, byte[] content) throws IOException;
+
+    /**
+     * Reads {@code stdout}, {@code stderr} and, as {@code job/NAME}, the job's regular files other than its input: at
+     * most {@link #MAX_FILES} files, {@code most} bytes of each, and twice that in all.
+     */
+    abstract NavigableMap<String, byte[]> collect(String inputName, long most) throws IOException;
+
+    /** Copies a folder to where the program may build in it, and returns its path as commands see it. */
+    public abstract Path stage(Path folder) throws IOException;
+
+    /** Runs a script in a folder, with both of its streams as standard output. */
+    public final Outcome script(Path folder, String script, Duration timeLimit) {
+        String command = Shell.script("exec 2>&1\n" + script);
+        return LoadGuard.MACHINE.run(() -> {
+            try {
+                prepare("unused", new byte[0]);
+                start(folder, MAX_BUILD_FILE, "/dev/null", command);
+                Watch watch = Watch.follow(driver(), timeLimit, SAMPLING);
+                return outcome(watch.ending(), watch, collect("unused", 4 << 20));
+            } catch (IOException e) {
+                throw fault(e);
+            }
+        });
+    }
+
+    @Override
+    public final Outcome run(Job job) {
+        return job.measured() ? LoadGuard.MACHINE.alone(() -> runOnce(job)) : LoadGuard.MACHINE.run(() -> runOnce(job));
+    }
+
+    private Outcome runOnce(Job job) {
+        try {
+            Path folder = scratch().resolve("job");
+            prepare(job.inputName(), job.input());
+            String stdin = job.filter() ? folder.resolve(job.inputName()).toString() : "/dev/null";
+            start(folder, job.outputLimit(), stdin, job.command());
+            Watch watch = Watch.follow(driver(), job.timeLimit(), job.measured() ? CLOSE_SAMPLING : SAMPLING);
+            NavigableMap<String, byte[]> files = collect(job.inputName(), job.outputLimit());
+            // A slow endless writer meets the time limit first, and some programs survive the signal for the size.
+            long tooMuch = watch.ending().kind() == Ending.Kind.OUT_OF_TIME ? job.plausibleOutput() : job.outputLimit();
+            boolean endless = files.size() >= MAX_FILES
+                    || files.values().stream().anyMatch(file -> file.length >= tooMuch)
+                    || watch.ending().status() == KILLED_FOR_FILE_SIZE;
+            return outcome(endless ? Ending.stopped(Ending.Kind.TOO_MUCH_OUTPUT) : watch.ending(), watch, files);
+        } catch (IOException e) {
+            throw fault(e);
+        }
+    }
+
+    private void start(Path folder, long fileLimit, String stdin, String command) {
+        long blocks = (fileLimit + 511) / 512;
+        driver().tell("start " + Shell.argument(folder) + " " + blocks + " " + Shell.argument(stdin) + " "
+                + Shell.argument(command));
+    }
+
+    private static Outcome outcome(Ending ending, Watch watch, NavigableMap<String, byte[]> files) {
+        NavigableMap<String, byte[]> created = new TreeMap<>();
+        files.subMap("job/", true, "job0", false).forEach((path, content) -> created.put(path.substring(4), content));
+        byte[] nothing = {};
+        return new Outcome(
+                ending,
+                files.getOrDefault("stdout", nothing),
+                files.getOrDefault("stderr", nothing),
+                created,
+                watch.elapsed(),
+                watch.peakMemory());
+    }
+
+    private static RunnerFault fault(IOException e) {
+        return new RunnerFault("cannot use the scratch folder: " + BadInput.describe(e), e);
+    }
+}
