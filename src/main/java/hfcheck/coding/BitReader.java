@@ -54,6 +54,19 @@ public final class BitReader {
         return value;
     }
 
+    /** The array that holds the {@linkplain #buffered buffered} bytes. */
+    byte[] buffer() {
+        return buffer;
+    }
+
+    long bitInBuffer() {
+        return bitInBuffer;
+    }
+
+    void seekInBuffer(long bit) {
+        bitInBuffer = bit;
+    }
+
     /** Tries to buffer {@code wanted} bytes, from the current one on. Returns how many there are. */
     int buffered(int wanted) throws IOException {
         int current = (int) (bitInBuffer >>> 3);

@@ -40,6 +40,33 @@ public final class BitWriter {
         size = 0;
     }
 
+    /** Moves the unfinished byte to the start of an array, to come back with {@link #append}. Returns its bits. */
+    int handOverPartialByte(byte[] target) {
+        int count = partialBits;
+        target[0] = (byte) (partial << (8 - count));
+        partial = 0;
+        partialBits = 0;
+        return count;
+    }
+
+    /** Writes the first bits of an array, which it shifts in place. The array needs eight bytes to spare. */
+    void append(byte[] bits, int count) throws IOException {
+        int total = partialBits + count;
+        if (partialBits > 0) {
+            int shift = partialBits;
+            long carry = partial;
+            for (int i = 0; i < (total + 7) / 8; i += 8) {
+                long word = Wide.getLong(bits, i);
+                Wide.putLong(bits, i, carry << -shift | word >>> shift);
+                carry = word;
+            }
+        }
+        flush();
+        sink.write(bits, 0, total / 8);
+        partialBits = total % 8;
+        partial = (bits[total / 8] & 0xff) >>> (8 - partialBits);
+    }
+
     private void writeBit(int bit) throws IOException {
         partial = (partial << 1) | bit;
         if (++partialBits == 8) {

@@ -19,7 +19,7 @@ public interface SymbolReader {
 
     /** Gives the same results as {@link #plain}, faster. */
     static SymbolReader fast(CodeTree tree, BitReader bits, long count, int threads) {
-        return plain(tree, bits, count);
+        return new FastDecoder(tree, bits, count, threads, Tuning.DEFAULT);
     }
 
     /** Decodes between 1 and {@code length} bytes and returns how many, or -1 when there are no more. */

@@ -1,0 +1,92 @@
+package hfcheck.coding;
+
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Numbered tasks, shared between helper threads and, once it asks to {@link #finish}, the calling one.
+ *
+ * <p>A batch takes about a millisecond, and waking a thread can take as long. So a helper that runs out of work stays
+ * awake for a moment. Helpers never keep the JVM alive.
+ */
+@SuppressWarnings("ThreadPriorityCheck") // Yielding is only a polite way to wait; nothing depends on it.
+final class Batch {
+    private static final long LINGER_NANOS = 1_000_000;
+    private static final Queue<Batch> WANTING_HELP = new ConcurrentLinkedQueue<>();
+    private static final AtomicInteger LINGERING = new AtomicInteger();
+    private static final Executor HELPERS = Executors.newCachedThreadPool(work -> {
+        Thread thread = new Thread(work, "huff-helper");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private final int tasks;
+    private final IntConsumer task;
+    private final AtomicInteger next = new AtomicInteger();
+    private final AtomicInteger done = new AtomicInteger();
+    private volatile @Nullable Throwable failure;
+
+    private Batch(int tasks, IntConsumer task) {
+        this.tasks = tasks;
+        this.task = task;
+    }
+
+    /** Starts tasks 0 to {@code tasks - 1}. The calling thread counts among the threads. */
+    static Batch start(int threads, int tasks, IntConsumer task) {
+        Batch batch = new Batch(tasks, task);
+        int wanted = Math.min(threads, tasks) - 1;
+        for (int i = 0; i < wanted; i++) {
+            WANTING_HELP.add(batch);
+        }
+        for (int awake = LINGERING.get(); awake < wanted; awake++) {
+            HELPERS.execute(Batch::help);
+        }
+        return batch;
+    }
+
+    /** Does the tasks that no helper has begun, and waits for the others. */
+    void finish() {
+        work();
+        WANTING_HELP.removeIf(this::equals);
+        while (done.get() < tasks) {
+            Thread.yield();
+        }
+        if (failure instanceof Error error) {
+            throw error;
+        } else if (failure instanceof RuntimeException exception) {
+            throw exception;
+        }
+    }
+
+    private static void help() {
+        for (Batch batch = linger(); batch != null; batch = linger()) {
+            batch.work();
+        }
+    }
+
+    private static @Nullable Batch linger() {
+        LINGERING.incrementAndGet();
+        long start = System.nanoTime();
+        while (WANTING_HELP.isEmpty() && System.nanoTime() - start < LINGER_NANOS) {
+            Thread.yield();
+        }
+        LINGERING.decrementAndGet();
+        return WANTING_HELP.poll();
+    }
+
+    private void work() {
+        for (int i = next.getAndIncrement(); i < tasks; i = next.getAndIncrement()) {
+            try {
+                task.accept(i);
+            } catch (RuntimeException | Error e) {
+                failure = e;
+            }
+            done.incrementAndGet();
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package hfcheck.coding;
+
+/**
+ * A stretch of the input that is decoded on its own, as if a code began at its first bit. If none does, its output
+ * starts as nonsense, false EOFs included, and is right from wherever its codes fall into step with the true ones.
+ */
+final class Lane {
+    /** The bit at which decoding began. */
+    long start;
+
+    /** Decoding stops at the first chance at or after this bit. */
+    long limit;
+
+    /** The bit reached, which is between two of this lane's codes. */
+    long position;
+
+    /** The bit at which the latest EOF code began, or -1. A lane decodes on past EOF, since it may be false. */
+    long lastEof;
+
+    /** Where this lane's part of the shared output array begins. */
+    int base;
+
+    /** The output that counts runs from {@code first} to {@code end}. */
+    int first;
+
+    int end;
+
+    void restart(long from) {
+        start = from;
+        position = from;
+        lastEof = -1;
+        first = base;
+        end = base;
+    }
+}

@@ -1,0 +1,33 @@
+package hfcheck.coding;
+
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/** Several bytes of an array at once. Loading this class takes milliseconds, so small inputs never touch it. */
+final class Wide {
+    private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
+
+    private static final VarHandle LITTLE_LONG =
+            MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+    private Wide() {}
+
+    /** Eight bytes, the first in the lowest bits. */
+    static long getLittleLong(byte[] bytes, int index) {
+        return (long) LITTLE_LONG.get(bytes, index);
+    }
+
+    /** Eight bytes, the first in the highest bits. */
+    static long getLong(byte[] bytes, int index) {
+        return (long) LONG.get(bytes, index);
+    }
+
+    static void putLittleLong(byte[] bytes, int index, long value) {
+        LITTLE_LONG.set(bytes, index, value);
+    }
+
+    static void putLong(byte[] bytes, int index, long value) {
+        LONG.set(bytes, index, value);
+    }
+}
