@@ -15,8 +15,6 @@ import picocli.CommandLine.Parameters;
 
 /** The options that name the program under test. */
 final class ProgramOptions {
-    /** Its name in reports. A file's own name could be a reference's, and pass for ours or for the instructor's. */
-    static final String NAME = "program";
 
     @Parameters(
             paramLabel = "PROGRAM",
@@ -37,7 +35,7 @@ final class ProgramOptions {
     Entrant.Source source(Setup setup) {
         Installer installer = new Installer(setup);
         if (words.isEmpty()) {
-            return () -> installer.fromCommands(parse(encode), parse(decode));
+            return () -> installer.fromCommands(encode, decode);
         } else if (encode != null || decode != null) {
             throw new BadInput("give either a program or --encode and --decode, not both");
         }
@@ -57,9 +55,5 @@ final class ProgramOptions {
         List<String> command = new ArrayList<>(words);
         command.set(0, isFile && !first.contains("/") ? "./" + first : first);
         return Command.of(command);
-    }
-
-    private static @Nullable Command parse(@Nullable String command) {
-        return command == null ? null : Command.parse(command);
     }
 }

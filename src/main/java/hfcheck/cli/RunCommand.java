@@ -1,6 +1,5 @@
 package hfcheck.cli;
 
-import hfcheck.harness.Entrant;
 import hfcheck.harness.Gate;
 import hfcheck.harness.Harness;
 import hfcheck.harness.KnownFailures;
@@ -114,11 +113,7 @@ final class RunCommand implements Callable<Integer> {
     private void enlist(Lineup lineup, Setup setup) throws IOException {
         PrintWriter stdout = spec.commandLine().getOut();
         if (program.isGiven()) {
-            Entrant entrant = lineup.add(ProgramOptions.NAME, null, true, program.source(setup));
-            Program found = entrant.program();
-            if (found == null) {
-                throw new BadInput(entrant.reason());
-            }
+            Program found = lineup.addProgram(program.source(setup));
             stdout.println(
                     "Encoder: " + Printable.line(found.encodeCommand().orElse("none, so that half is not judged")));
             stdout.println(

@@ -120,7 +120,7 @@ final class BlockEncoder {
 
     /** What the byte at a position holds before it. */
     private static long waitingBits(byte[] output, int position) {
-        return (output[position >>> 3] & 0xff) >>> (8 - (position & 7));
+        return (output[position >>> 3] & 0xffL) >>> (8 - (position & 7));
     }
 
     /** The bits end with {@code length} new ones, after those that were waiting. */

@@ -45,6 +45,16 @@ public final class Lineup implements AutoCloseable {
         }
     }
 
+    /** Adds the user's own program, which must be there. Its file's name is not used: that could be a reference's. */
+    public Program addProgram(Entrant.Source source) throws IOException {
+        Entrant entrant = add("program", null, true, source);
+        Program program = entrant.program();
+        if (program == null) {
+            throw new BadInput(entrant.reason());
+        }
+        return program;
+    }
+
     /** What one program is run against: our codec, and the instructor's slot if the folder has one. */
     public void addPeers(Path references) throws IOException {
         addReference(false);

@@ -9,8 +9,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.stream.Stream;
-import org.apache.commons.io.file.PathUtils;
 
 /**
  * Saves what it takes to see each finding again, in a folder named after its rule.
@@ -37,9 +37,17 @@ public record SavedFiles(Path folder, Path shownAs) {
             try (Stream<Path> children = Files.list(folder)) {
                 for (Path child : children.toList()) {
                     if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS) && Files.exists(child.resolve(CASES))) {
-                        PathUtils.deleteDirectory(child);
+                        delete(child);
                     }
                 }
+            }
+        }
+    }
+
+    private static void delete(Path tree) throws IOException {
+        try (Stream<Path> paths = Files.walk(tree)) {
+            for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(path);
             }
         }
     }

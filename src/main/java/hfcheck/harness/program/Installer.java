@@ -28,9 +28,9 @@ public final class Installer {
         Program.Halves take(Sandbox sandbox) throws IOException, Unavailable;
     }
 
-    public Program fromCommands(@Nullable Command encode, @Nullable Command decode) throws Unavailable {
-        Command encoder = encode == null ? null : located(encode);
-        Command decoder = decode == null ? null : located(decode);
+    public Program fromCommands(@Nullable String encode, @Nullable String decode) throws Unavailable {
+        Command encoder = encode == null ? null : located(Command.parse(encode));
+        Command decoder = decode == null ? null : located(Command.parse(decode));
         List<Command> both =
                 Stream.of(encoder, decoder).filter(Objects::nonNull).toList();
         return install(null, foldersOf(both), sandbox -> {

@@ -2,6 +2,7 @@ package hfcheck.harness.runner;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -10,7 +11,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
-import org.apache.commons.io.IOUtils;
 
 /**
  * The conversation with {@code driver.sh}. One driver serves all of a program's jobs over one pair of streams, so a job
@@ -37,9 +37,8 @@ final class Driver {
 
     /** The command line that starts the other side. */
     List<String> commandLine(String scratch, String place) {
-        try {
-            String script = IOUtils.toString(
-                    Objects.requireNonNull(Driver.class.getResource("driver.sh")), StandardCharsets.UTF_8);
+        try (InputStream in = Objects.requireNonNull(Driver.class.getResourceAsStream("driver.sh"))) {
+            String script = new String(in.readAllBytes(), StandardCharsets.UTF_8);
             return List.of("/bin/sh", "-c", script, "hfcheck-driver", scratch, place, mark);
         } catch (IOException e) {
             throw new UncheckedIOException(e);

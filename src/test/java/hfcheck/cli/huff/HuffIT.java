@@ -3,8 +3,8 @@ package hfcheck.cli.huff;
 import static hfcheck.format.Samples.skewed;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import hfcheck.Needs;
 import hfcheck.format.Huff;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -144,7 +144,7 @@ class HuffIT {
     @Test
     @EnabledOnOs(value = OS.LINUX, disabledReason = "needs the script command of util-linux")
     void aRealTerminalGetsNoCompressedData() throws Exception {
-        assumeTrue(!shell("command -v script || true").isEmpty(), "the script command is not installed");
+        Needs.tool("script");
         assertThat(shell("script -qc 'huff -c a' log")).contains("will not write binary data to a terminal");
     }
 
