@@ -360,6 +360,65 @@
       </build>
     </profile>
     <profile>
+      <id>pit</id>
+      <build>
+        <defaultGoal>test-compile pitest:mutationCoverage</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <targetClasses>${pit.classes}</targetClasses>
+              <targetTests>${pit.tests}</targetTests>
+              <excludedTestClasses>*.DocumentedExampleTest</excludedTestClasses>
+              <mutationThreshold>90</mutationThreshold>
+              <timeoutConstant>2000</timeoutConstant>
+              <jvmArgs>-Xmx512m,-XX:+UseSerialGC</jvmArgs>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+          </plugin>
+        </plugins>
+      </build>
+      <properties>
+        <pit.classes>hfcheck.coding.*,hfcheck.format.*,hfcheck.harness.judge.*</pit.classes>
+        <pit.tests>${pit.classes}</pit.tests>
+      </properties>
+    </profile>
+    <profile>
+      <!-- What bench/run needs: JMH's generated classes, and the class path to run them with. -->
+      <id>bench</id>
+      <build>
+        <directory>target/bench</directory>
+        <defaultGoal>test-compile dependency:build-classpath</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <proc combine.self="override"/>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+      <properties>
+        <mdep.outputFile>target/bench/classpath</mdep.outputFile>
+      </properties>
+    </profile>
+    <profile>
       <!-- Man pages and shell completion. The launchers' own build has no use for them. -->
       <id>manuals</id>
       <activation>
