@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ThreadPriorityCheck") // Yielding is only a polite way to wait; nothing depends on it.
 final class Batch {
+    /** However many are allowed: a large array would otherwise start a thread for each of its thousands of tasks. */
+    private static final int MOST_THREADS = 16;
+
     private static final long LINGER_NANOS = 1_000_000;
     private static final Queue<Batch> WANTING_HELP = new ConcurrentLinkedQueue<>();
     private static final AtomicInteger LINGERING = new AtomicInteger();
@@ -39,7 +42,7 @@ final class Batch {
     /** Starts tasks 0 to {@code tasks - 1}. The calling thread counts among the threads. */
     static Batch start(int threads, int tasks, IntConsumer task) {
         Batch batch = new Batch(tasks, task);
-        int wanted = Math.min(threads, tasks) - 1;
+        int wanted = Math.min(Math.min(threads, MOST_THREADS), tasks) - 1;
         for (int i = 0; i < wanted; i++) {
             WANTING_HELP.add(batch);
         }

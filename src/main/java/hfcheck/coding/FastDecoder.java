@@ -14,12 +14,12 @@ final class FastDecoder implements SymbolReader {
     private static final int GROUPS_PER_THREAD = 4;
 
     private static final int MAX_GROUPS = 12;
-    private static final int MAX_PAUSE = 32;
 
     private final CodeTree tree;
     private final BitReader bits;
     private final int threads;
     private final Tuning tuning;
+    private final Backoff backoff = new Backoff();
     private long remaining;
 
     private @Nullable CodeLookup lookup;
@@ -30,11 +30,6 @@ final class FastDecoder implements SymbolReader {
 
     /** Spans start small and double, so that a small file needs no large buffers. */
     private int spanBytes;
-
-    /** After guessing in vain, this many spans are decoded without; twice as many the next time. */
-    private int pause;
-
-    private int nextPause = 1;
 
     FastDecoder(CodeTree tree, BitReader bits, long count, int threads, Tuning tuning) {
         this.tree = tree;
@@ -86,7 +81,7 @@ final class FastDecoder implements SymbolReader {
         int lanes = Math.max(1, available / groupBytes()) * LaneLoops.INTERLEAVED;
         int laneBits = Math.min(tuning.laneBits(), 8 * available / LaneLoops.INTERLEAVED);
         laneBits -= laneBits > Window.STRIDE ? laneBits % Window.STRIDE : 0;
-        window.start(bits.buffer(), bits.bitInBuffer(), lanes, laneBits, pause == 0);
+        window.start(bits.buffer(), bits.bitInBuffer(), lanes, laneBits, backoff.allowsGuess());
         spanBytes = Math.min(2 * spanBytes, largestSpan());
         return window;
     }
@@ -96,14 +91,8 @@ final class FastDecoder implements SymbolReader {
         bits.seekInBuffer(window.position());
         if (window.nearEnd()) {
             rest = new PlainDecoder(tree, bits, remaining);
-        } else if (pause > 0) {
-            pause--;
-        } else if (window.guessedBadly()) {
-            pause = nextPause;
-            nextPause = Math.min(2 * nextPause, MAX_PAUSE);
-        } else {
-            nextPause = 1;
         }
+        backoff.afterSpan(window.guessedBadly());
     }
 
     private int groupBytes() {
@@ -111,7 +100,7 @@ final class FastDecoder implements SymbolReader {
     }
 
     private int largestSpan() {
-        return groupBytes() * (threads == 1 ? 1 : Math.min(MAX_GROUPS, GROUPS_PER_THREAD * threads));
+        return groupBytes() * (threads == 1 ? 1 : (int) Math.min(MAX_GROUPS, GROUPS_PER_THREAD * (long) threads));
     }
 
     @Override

@@ -35,7 +35,7 @@ public final class SymbolWriter {
         this.bits = bits;
         this.threads = threads;
         this.tuning = tuning;
-        this.outputs = new byte[2 * Math.min(MAX_BLOCKS, BLOCKS_PER_THREAD * threads)][0];
+        this.outputs = new byte[2 * (int) Math.min(MAX_BLOCKS, BLOCKS_PER_THREAD * (long) threads)][0];
     }
 
     public void write(byte[] data, int offset, int length) throws IOException {

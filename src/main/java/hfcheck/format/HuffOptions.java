@@ -74,7 +74,7 @@ public final class HuffOptions {
     /**
      * Sets how many threads may work on large data. The bytes written do not depend on it.
      *
-     * @param threads 1 or more; with 1, the calling thread does all the work
+     * @param threads 1 or more; with 1, the calling thread does all the work, and no more than 16 are ever used
      * @return the changed copy
      * @throws IllegalArgumentException if the number is less than 1
      */
