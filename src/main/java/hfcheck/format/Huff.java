@@ -54,6 +54,20 @@ public final class Huff {
     }
 
     /**
+     * Compresses an array into another array.
+     *
+     * @param content the bytes to compress, which must not change during the call
+     * @param compressed where the compressed file goes, from index 0
+     * @param options the settings
+     * @return the length of the compressed file
+     * @throws IllegalArgumentException if the format cannot hold the checksum or extensions, or the result would not
+     *     fit; nothing is written then
+     */
+    public static int compress(byte[] content, byte[] compressed, HuffOptions options) {
+        return ArrayCodec.compress(content, compressed, options);
+    }
+
+    /**
      * Compresses the rest of a stream. Coding takes two passes, so content over 8 MiB goes through a temporary file.
      * Neither stream is closed.
      *

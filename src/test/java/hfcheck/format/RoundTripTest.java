@@ -5,6 +5,7 @@ import static hfcheck.format.Samples.in;
 import static hfcheck.format.Samples.skewed;
 import static hfcheck.format.Samples.text;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import hfcheck.coding.BitReader;
 import hfcheck.coding.Histogram;
@@ -59,6 +60,27 @@ class RoundTripTest {
         assertThat(file.toByteArray()).isEqualTo(Huff.compress(content, in(format)));
         assertThat(restored.toByteArray()).isEqualTo(content);
         assertThat(length).isEqualTo(content.length);
+    }
+
+    @Test
+    void aGivenArrayTakesTheFileIfItFits() {
+        byte[] content = text("abracadabra");
+        byte[] exact = new byte[17];
+
+        assertThat(Huff.compress(content, exact, in(Format.HF))).isEqualTo(17);
+        assertThat(exact).isEqualTo(Huff.compress(content));
+        assertThat(Huff.compress(content, new byte[99], in(Format.HF))).isEqualTo(17);
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> Huff.compress(content, new byte[16], in(Format.HF)))
+                .withMessage("the compressed file, 17 bytes, does not fit in an array of 16");
+    }
+
+    @Test
+    void anyNumberOfThreadsMayBeAllowed() throws IOException {
+        HuffOptions options = HuffOptions.defaults().withThreads(Integer.MAX_VALUE);
+        byte[] content = skewed(300_000);
+
+        assertThat(Huff.decompress(Huff.compress(content, options), options)).isEqualTo(content);
     }
 
     @Test

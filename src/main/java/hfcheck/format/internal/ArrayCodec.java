@@ -17,15 +17,34 @@ public final class ArrayCodec {
     private ArrayCodec() {}
 
     public static byte[] compress(byte[] content, HuffOptions options) {
+        Encoder encoder = count(content, options, LARGEST_ARRAY);
+        byte[] file = new byte[(int) encoder.size()];
+        write(encoder, file);
+        return file;
+    }
+
+    public static int compress(byte[] content, byte[] file, HuffOptions options) {
+        return write(count(content, options, file.length), file);
+    }
+
+    private static Encoder count(byte[] content, HuffOptions options, int room) {
         try {
             Encoder encoder = Encoder.count(new ArraySource(content), options);
-            long size = encoder.size();
-            if (size > LARGEST_ARRAY) {
-                throw new IllegalArgumentException("the compressed file, " + size + " bytes, fits in no array");
+            if (encoder.size() > room) {
+                throw new IllegalArgumentException(
+                        "the compressed file, " + encoder.size() + " bytes, does not fit in an array of " + room);
             }
-            ArraySink file = new ArraySink((int) size);
-            encoder.writeTo(file);
-            return file.bytes.array();
+            return encoder;
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+    }
+
+    private static int write(Encoder encoder, byte[] file) {
+        try {
+            ArraySink sink = new ArraySink(file);
+            encoder.writeTo(sink);
+            return sink.bytes.position();
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
@@ -112,8 +131,8 @@ public final class ArrayCodec {
     private static final class ArraySink extends BlockSink {
         private final ByteBuffer bytes;
 
-        ArraySink(int size) {
-            bytes = ByteBuffer.allocate(size);
+        ArraySink(byte[] file) {
+            bytes = ByteBuffer.wrap(file);
         }
 
         @Override
