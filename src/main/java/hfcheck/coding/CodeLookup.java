@@ -44,7 +44,7 @@ final class CodeLookup {
         int index = (int) (position >>> 3);
         int shift = 8 - (int) (position & 7);
         do {
-            int next = ((input[index] << 8 | input[index + 1] & 0xff) >> shift) & 0xff;
+            int next = ((input[index] << 8 | (input[index + 1] & 0xff)) >> shift) & 0xff;
             entry = steps[next - entry];
             index++;
         } while (entry < 0);

@@ -1,0 +1,29 @@
+package hfcheck.coding;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class BackoffTest {
+    private final Backoff backoff = new Backoff();
+
+    @Test
+    void pausesDoubleUpToALimit() {
+        assertThat(Stream.generate(() -> pauseAfter(true)).limit(7)).containsExactly(1, 2, 4, 8, 16, 32, 32);
+    }
+
+    @Test
+    void aGoodGuessStartsAfresh() {
+        assertThat(Stream.of(true, true, false, true).map(this::pauseAfter)).containsExactly(1, 2, 0, 1);
+    }
+
+    private int pauseAfter(boolean guessedBadly) {
+        backoff.afterSpan(guessedBadly);
+        int spans = 0;
+        for (; !backoff.allowsGuess() && spans < 100; spans++) {
+            backoff.afterSpan(true);
+        }
+        return spans;
+    }
+}

@@ -1,0 +1,84 @@
+package hfcheck.coding;
+
+import static hfcheck.coding.SymbolReader.UNTIL_EOF;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hfcheck.coding.Trial.Decoded;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.constraints.IntRange;
+
+/** Whatever the bits, the fast decoder gives what the plain one gives. A seed has no smaller form to shrink to. */
+@PropertyDefaults(tries = 200, shrinking = ShrinkingMode.OFF)
+class FastDecoderTest {
+    @Property(seed = "1")
+    void dataEndsAtItsEofWhateverFollows(@ForAll Shape shape, @ForAll @IntRange(max = 400) int tail, @ForAll long seed)
+            throws IOException {
+        Random random = new Random(seed);
+        CodeTree tree = shape.tree(random, true);
+        Trial trial = tiny(tree, random);
+        byte[] content = Shape.content(tree, random.nextInt(1500), random);
+
+        Decoded decoded = agreed(trial, trial.encodeWithTail(content, tail), UNTIL_EOF);
+
+        assertThat(decoded.content().array()).isEqualTo(content);
+        assertThat(decoded.cut()).isFalse();
+    }
+
+    @Property(seed = "2")
+    void dataEndsAtItsCountWhateverFollows(
+            @ForAll Shape shape, @ForAll @IntRange(max = 1500) int count, @ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        CodeTree tree = shape.tree(random, false);
+        Trial trial = tiny(tree, random);
+        byte[] content = Shape.content(tree, 1500, random);
+
+        Decoded decoded = agreed(trial, trial.encodePlainly(content), count);
+
+        assertThat(decoded.content()).isEqualTo(ByteBuffer.wrap(content, 0, count));
+        assertThat(decoded.cut()).isFalse();
+    }
+
+    @Property(seed = "3")
+    void noiseIsCutUnlessItHoldsAnEof(@ForAll Shape shape, @ForAll boolean withEof, @ForAll long seed)
+            throws IOException {
+        Random random = new Random(seed);
+        byte[] noise = new byte[random.nextInt(1000)];
+        random.nextBytes(noise);
+
+        Decoded decoded = agreed(tiny(shape.tree(random, withEof), random), noise, UNTIL_EOF);
+
+        assertThat(decoded.cut() || withEof).isTrue();
+    }
+
+    @Property(seed = "4")
+    void theRealSizesGiveTheSame(@ForAll Shape shape, @ForAll @IntRange(min = 1, max = 4) int threads)
+            throws IOException {
+        Random random = new Random(threads);
+        boolean withEof = threads % 2 == 0;
+        CodeTree tree = shape.tree(random, withEof);
+        Trial trial = new Trial(tree, threads, Tuning.DEFAULT, threads, 50_000);
+        byte[] content = Shape.content(tree, shape == Shape.COMB ? 20_000 : 500_000, random);
+
+        Decoded decoded = agreed(trial, trial.encodePlainly(content), withEof ? UNTIL_EOF : content.length);
+
+        assertThat(decoded.content()).isEqualTo(ByteBuffer.wrap(content));
+    }
+
+    static Trial tiny(CodeTree tree, Random random) {
+        int size = 1 + random.nextInt(random.nextBoolean() ? 40 : 900);
+        return Trial.tiny(tree, 1 + random.nextInt(4), size, random.nextInt(8), 1 + random.nextInt(1000));
+    }
+
+    private static Decoded agreed(Trial trial, byte[] input, long count) throws IOException {
+        Decoded plain = trial.decodePlainly(input, count);
+        assertThat(trial.decodeArray(input, count)).as("from an array").isEqualTo(plain);
+        assertThat(trial.decodeTrickle(input, count)).as("from a stream").isEqualTo(plain);
+        return plain;
+    }
+}
