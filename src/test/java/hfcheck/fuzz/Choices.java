@@ -1,6 +1,8 @@
 package hfcheck.fuzz;
 
+import hfcheck.coding.CodeTree;
 import java.util.Arrays;
+import java.util.List;
 
 /** Reads a fuzzer's input as a series of decisions. Once it runs out, every decision is 0. */
 final class Choices {
@@ -33,6 +35,15 @@ final class Choices {
         byte[] bytes = new byte[below(most + 1)];
         Arrays.fill(bytes, (byte) below(256));
         return bytes;
+    }
+
+    /** A tree of any shape, with these leaves from left to right. */
+    CodeTree tree(List<Integer> symbols) {
+        if (symbols.size() == 1) {
+            return new CodeTree.Leaf(symbols.get(0));
+        }
+        int split = 1 + below(symbols.size() - 1);
+        return new CodeTree.Branch(tree(symbols.subList(0, split)), tree(symbols.subList(split, symbols.size())));
     }
 
     byte[] rest() {

@@ -77,18 +77,9 @@ final class DamagedHf {
     }
 
     private CodeTree appendTree(List<Integer> symbols) {
-        CodeTree tree = chooseShape(symbols);
+        CodeTree tree = choices.tree(symbols);
         bits.append(HfWriter.spell(tree));
         return tree;
-    }
-
-    private CodeTree chooseShape(List<Integer> symbols) {
-        if (symbols.size() == 1) {
-            return new CodeTree.Leaf(symbols.get(0));
-        }
-        int split = 1 + choices.below(symbols.size() - 1);
-        return new CodeTree.Branch(
-                chooseShape(symbols.subList(0, split)), chooseShape(symbols.subList(split, symbols.size())));
     }
 
     private void checkTreeWithoutEof(List<Integer> symbols) throws IOException {

@@ -24,9 +24,12 @@ final class RawBytes {
 
     private RawBytes() {}
 
+    static HuffOptions options(Format format) {
+        return HuffOptions.defaults().withFormat(format).withOutputLimit(LIMIT);
+    }
+
     static void check(Format format, byte[] file) throws IOException {
-        Outcome outcome =
-                Outcome.agreed(file, HuffOptions.defaults().withFormat(format).withOutputLimit(LIMIT));
+        Outcome outcome = Outcome.agreed(file, options(format));
         if (outcome instanceof Outcome.Content content) {
             byte[] again = rewrite(format, file, content.bytes().array());
             int trailingZeros = format == Format.HF ? Math.max(0, file.length - again.length) : 0;

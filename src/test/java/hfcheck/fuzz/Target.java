@@ -12,6 +12,7 @@ enum Target {
     RAW_HUF(input -> RawBytes.check(Format.HUF, input)),
     DAMAGED_HF(DamagedHf::check),
     ROUND_TRIP(RoundTrip::check),
+    FAST_LOOPS(FastLoops::check),
     ;
 
     /** Throws if an input shows a fault. */
