@@ -420,7 +420,8 @@
     </profile>
     <profile>
       <!-- Man pages and shell completion. The launchers' own build has no use for them. -->
-      <id>manuals</id>
+      <!-- What only an installed copy needs. The launchers' own quick build leaves it out. -->
+      <id>archive</id>
       <activation>
         <property>
           <name>!launcher</name>
@@ -447,6 +448,25 @@
                     <argument>hfcheck.cli.huff.Arguments</argument>
                     <argument>hfcheck.cli.Hfcheck</argument>
                   </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.7.1</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>src/assembly/archive.xml</descriptors>
+                  <finalName>hfcheck-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
                 </configuration>
               </execution>
             </executions>

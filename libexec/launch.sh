@@ -17,18 +17,30 @@ case $(locale charmap 2>&1) in
   ANSI_X3.4-1968 | *ASCII | *' '*) export LC_ALL=C.UTF-8 ;;
 esac
 
+is_stale() {
+  [ ! -f "$jar" ] || [ ! -d "$lib" ] || [ -n "$(find "$home/pom.xml" "$home/src/main" -newer "$jar" -print -quit)" ]
+}
+
+build() {
+  command -v mvn >/dev/null || fail "the jar must be built first, and Maven (mvn) is not installed"
+  printf '%s: building %s\n' "${0##*/}" "$jar" >&2
+  log=$(cd "$home" && mvn -B -q -Dlauncher -Dmaven.test.skip package 2>&1 </dev/null) ||
+    fail "the build failed:
+$log"
+  touch "$jar"
+}
+
 if [ -f "$home/pom.xml" ]; then
   lib=$home/target/lib
   jar=$home/target/hfcheck.jar
-  if [ ! -f "$jar" ] || [ ! -d "$lib" ] ||
-    [ -n "$(find "$home/pom.xml" "$home/src/main" -newer "$jar" -print -quit)" ]; then
-    command -v mvn >/dev/null || fail "the jar must be built first, and Maven (mvn) is not installed"
-    printf '%s: building %s\n' "${0##*/}" "$jar" >&2
-    log=$(cd "$home" && mvn -B -q -Dlauncher -Dmaven.test.skip package 2>&1 </dev/null) ||
-      fail "the build failed:
-$log"
-    touch "$jar"
+  if [ -w "$home" ] && is_stale; then
+    # Both ends of a pipe may get here at once.
+    {
+      ! command -v flock >/dev/null || flock 9
+      ! is_stale || build
+    } 9<"$home/pom.xml"
   fi
+  [ -f "$jar" ] || fail "the jar is not built, and $home is read-only"
 else
   lib=$home/lib
   jar=$lib/hfcheck.jar

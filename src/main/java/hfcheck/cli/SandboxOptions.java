@@ -1,5 +1,6 @@
 package hfcheck.cli;
 
+import hfcheck.harness.Lineup;
 import hfcheck.harness.program.Setup;
 import hfcheck.harness.text.BadInput;
 import java.io.IOException;
@@ -13,8 +14,7 @@ import picocli.CommandLine.Option;
 
 /** The options that say where programs run, and for how long. */
 final class SandboxOptions {
-    static final String NOT_SANDBOXED =
-            "Programs run directly on this machine, with your rights: they are not sandboxed.";
+    static final String NOT_SANDBOXED = Lineup.NOT_SANDBOXED;
 
     @Option(
             names = "--runner",

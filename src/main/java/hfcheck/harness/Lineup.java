@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The entrants of a run. Closing it ends their sandboxes. */
 public final class Lineup implements AutoCloseable {
+    public static final String NOT_SANDBOXED =
+            "Programs run directly on this machine, with your rights: they are not sandboxed.";
+
     private static final String INSTRUCTOR = "instructor";
 
     private final Setup setup;

@@ -88,7 +88,7 @@ final class Data {
         byte[] data = random(size, seed);
         for (int i = 0; i < size; i++) {
             int draw = data[i] & 0xff;
-            data[i] = symbols[draw * draw * distinct >> 16];
+            data[i] = symbols[(draw * draw * distinct) >> 16];
         }
         return data;
     }

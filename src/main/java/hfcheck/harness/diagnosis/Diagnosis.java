@@ -2,7 +2,6 @@ package hfcheck.harness.diagnosis;
 
 import hfcheck.format.Rule;
 import hfcheck.harness.judge.Fault;
-import hfcheck.harness.judge.Level;
 import hfcheck.harness.judge.Role;
 import hfcheck.harness.judge.Topic;
 import java.util.ArrayList;
@@ -55,15 +54,19 @@ public final class Diagnosis {
         Map<List<Object>, List<Failure>> buckets = failures.stream()
                 .collect(Collectors.groupingBy(
                         failure -> bucket(failure.fault(), missesEndOfCodes), LinkedHashMap::new, Collectors.toList()));
+        List<Traits> passes = passes(runs);
         List<Group> groups = new ArrayList<>();
         for (List<Failure> bucket : buckets.values()) {
             if (bucket.get(0).fault().topic() == Topic.CODING) {
-                groups.addAll(Splitter.split(bucket, passes(runs), retest));
+                groups.addAll(Splitter.split(bucket, passes, retest));
             } else {
                 groups.add(new Group(bucket, null, null, List.of()));
             }
         }
-        return Merger.merge(groups.stream().map(this::named).toList());
+        Mistakes mistakes = new Mistakes(
+                failures, runs.stream().anyMatch(run -> run.faults().isEmpty()), ownFormat);
+        groups.replaceAll(group -> group.named(mistakes.behind(group.members()).orElse(null)));
+        return Merger.merge(groups, passes.size());
     }
 
     /** A decoder that does not notice the end of its file fails every cut file, each under the rule of its part. */
@@ -87,13 +90,6 @@ public final class Diagnosis {
                 .map(Observation::traits)
                 .filter(Objects::nonNull)
                 .toList();
-    }
-
-    private Group named(Group group) {
-        Fault main = group.representative().fault();
-        boolean aboutData = main.level() == Level.MUST && main.rule() != Rule.OPTIMAL;
-        String mistake = aboutData ? Mistakes.behind(group.members(), ownFormat).orElse(null) : null;
-        return new Group(group.members(), group.trigger(), mistake, group.witnesses());
     }
 
     private Cause conclude(Group group, List<Group> all) {

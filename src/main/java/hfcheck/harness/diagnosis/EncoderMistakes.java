@@ -2,9 +2,12 @@ package hfcheck.harness.diagnosis;
 
 import hfcheck.coding.CodeTable;
 import hfcheck.coding.CodeTree;
+import hfcheck.coding.Histogram;
 import hfcheck.format.internal.HfAnatomy.Part;
 import hfcheck.harness.cases.Bits;
+import hfcheck.harness.cases.Recipe;
 import hfcheck.harness.judge.HfFile;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +18,8 @@ import java.util.function.UnaryOperator;
  * with the encoder's own tree gives the encoder's very bits.
  */
 final class EncoderMistakes {
+    static final String NO_TRAILER = "The trailer's length byte is left out.";
+
     private static final String LONG_LEAF = "011111111";
     private static final int MAGIC_BITS = 32;
 
@@ -37,8 +42,12 @@ final class EncoderMistakes {
             mistakes.undoInHeader();
             mistakes.undoInLeaves();
         }
-        if (file.anatomy().has(Part.TREE)) {
-            mistakes.redoAfterTree(file);
+        // For no data there is only one tree, so it is known even if the file does not hold it.
+        HfFile withTree = input.length == 0 && !file.anatomy().has(Part.TREE)
+                ? HfFile.read(Recipe.of(input).bytes())
+                : file;
+        if (withTree.anatomy().has(Part.TREE)) {
+            mistakes.redoAfterTree(withTree);
         }
         return mistakes.sentences;
     }
@@ -53,6 +62,10 @@ final class EncoderMistakes {
         note(
                 holdsInput(magic + mirrorEachByte(rest)) || holdsInput(mirrorEachByte(bits)),
                 "Bits fill each byte from its least significant end; the format starts at the most significant.");
+        String text = new String(Bits.pack(bits), StandardCharsets.ISO_8859_1);
+        note(
+                holdsInput(Bits.of(text.replace("\r\n", "\n").getBytes(StandardCharsets.ISO_8859_1))),
+                "The file is written in text mode, so each byte 10 in it becomes CR LF.");
     }
 
     /** Tries each place that could be the leaf of 255 or of EOF. */
@@ -62,7 +75,9 @@ final class EncoderMistakes {
             String before = bits.substring(0, at + LONG_LEAF.length());
             String after = bits.substring(before.length());
             if (after.startsWith("1")) {
-                note(holdsInput(before + "0" + after.substring(1)), "Byte 255 is written as the end-of-file leaf.");
+                note(
+                        holds255() && holdsInput(before + "0" + after.substring(1)),
+                        "Byte 255 is written as the end-of-file leaf.");
             } else if (!after.isEmpty()) {
                 note(holdsInput(before + "1" + after.substring(1)), "The end-of-file leaf is written as byte 255.");
             }
@@ -80,7 +95,7 @@ final class EncoderMistakes {
             }
             codes.add(table.code(value & 0xff));
         }
-        String header = bits.substring(0, (int) file.anatomy().end(Part.TREE));
+        String header = Bits.of(file.bytes(), 0, (int) file.anatomy().end(Part.TREE));
         String data = header + String.join("", codes);
         codes.add(table.code(CodeTree.EOF));
         String right = header + String.join("", codes);
@@ -105,9 +120,10 @@ final class EncoderMistakes {
                 used == 0 && isFile(right + "00000000"),
                 "When the codes end on a byte boundary, a padding byte too many is written.");
         note(isFile(padded(right) + "00000000"), "One zero byte too many is written after the codes.");
-        note(bits.equals(padded(right)), "The trailer's length byte is left out.");
+        note(bits.equals(padded(right)), NO_TRAILER);
         note(isFile(right + "1".repeat(-used & 7)), "The last byte is padded with ones.");
-        note(isFile(wholeBytes), "The last, partly filled byte is never written.");
+        note(!lastBits.contains("1") && isFile(wholeBytes), "A last byte whose bits are all zero is not written.");
+        note(isFile(wholeBytes), "The last, partly filled byte is not written.");
         note(
                 isFile(wholeBytes + "0".repeat(-used & 7) + lastBits),
                 "The bits of the last byte are not shifted up to its most significant end.");
@@ -121,6 +137,10 @@ final class EncoderMistakes {
         }
         int trailer = Integer.parseInt(bits.substring(body.length(), body.length() + 8), 2);
         return bits.length() == body.length() + 8 * (1 + trailer);
+    }
+
+    private boolean holds255() {
+        return Histogram.of(input).count(255) > 0;
     }
 
     private boolean holdsInput(String repaired) {

@@ -25,6 +25,10 @@ record Group(
         @Nullable Trigger trigger,
         @Nullable String mistake,
         List<Failure> witnesses) {
+    Group named(@Nullable String sentence) {
+        return new Group(members, trigger, sentence, witnesses);
+    }
+
     Group with(Group other) {
         return new Group(
                 Stream.concat(members.stream(), other.members.stream()).toList(),

@@ -12,14 +12,15 @@ import java.util.List;
 final class Merger {
     private Merger() {}
 
-    static List<Group> merge(List<Group> groups) {
+    /** The passes are the runs on good data that came through. */
+    static List<Group> merge(List<Group> groups, int passes) {
         List<Group> bestKnownFirst = new ArrayList<>(groups);
         bestKnownFirst.sort(Comparator.comparing((Group group) -> main(group).level())
                 .thenComparing(group -> -group.members().size()));
         List<Group> merged = new ArrayList<>();
         for (Group group : bestKnownFirst) {
             int host = 0;
-            while (host < merged.size() && !absorbs(merged.get(host), group)) {
+            while (host < merged.size() && !absorbs(merged.get(host), group, passes)) {
                 host++;
             }
             if (host < merged.size()) {
@@ -31,7 +32,7 @@ final class Merger {
         return merged;
     }
 
-    private static boolean absorbs(Group host, Group guest) {
+    private static boolean absorbs(Group host, Group guest, int passes) {
         if (host.mistake() != null && guest.mistake() != null) {
             return host.mistake().equals(guest.mistake());
         }
@@ -47,7 +48,13 @@ final class Merger {
             return hosts.rule() == Rule.OPTIMAL
                     && 2 * host.caseNames().size() > guest.caseNames().size();
         }
-        boolean explained = guestTrigger != null || guest.mistake() != null;
+        boolean pervasive = hosts.topic() == Topic.CODING && host.members().size() > passes;
+        if (pervasive && guests.rule() == guests.fileRule()) {
+            // A decoder that misreads most files is not looking at the bits that make these ones malformed.
+            return guests.rule() != Rule.MAGIC;
+        }
+        // Among the few passes that a pervasive fault leaves, a trigger is easily found by chance.
+        boolean explained = (guestTrigger != null && !pervasive) || guest.mistake() != null;
         return !explained && host.rules().contains(guests.rule()) && mayShareCause(hosts, guests);
     }
 

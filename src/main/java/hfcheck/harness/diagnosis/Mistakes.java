@@ -1,35 +1,61 @@
 package hfcheck.harness.diagnosis;
 
 import hfcheck.harness.judge.Evidence;
+import hfcheck.harness.judge.Level;
 import hfcheck.harness.judge.Sample;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 
-/** Names the mistake behind a group of failures, if the evidence shows one. */
+/**
+ * Names the mistake behind a group of failures, if the evidence shows one.
+ *
+ * <p>On tiny data many mistakes look alike. So a mistake must explain most of the group, and of those that do, the one
+ * that explains the most failures in all groups together is named.
+ */
 final class Mistakes {
-    private Mistakes() {}
+    private static final int FEWEST_VOTES = 3;
 
-    /** On tiny data many mistakes look alike, so the named one must explain most failures small enough to check. */
-    static Optional<String> behind(List<Failure> failures, boolean ownFormat) {
-        Map<String, Integer> votes = new LinkedHashMap<>();
-        int voters = 0;
+    /** For each failure that is small enough to check, the mistakes that would give exactly its output. */
+    private final IdentityHashMap<Failure, List<String>> matches = new IdentityHashMap<>();
+
+    private final Map<String, Integer> votes = new LinkedHashMap<>();
+
+    /** The failures are all of one half of one program. */
+    Mistakes(List<Failure> failures, boolean someRunWasRight, boolean ownFormat) {
         for (Failure failure : failures) {
             Evidence evidence = failure.fault().evidence();
             Sample got = evidence.got();
-            if (failure.traits() != null && evidence.given().whole() && (got == null || got.whole())) {
-                voters++;
-                if (got != null) {
-                    matching(failure, evidence.given().bytes(), got.bytes(), ownFormat)
-                            .forEach(sentence -> votes.merge(sentence, 1, Integer::sum));
-                }
+            boolean checkable = evidence.given().whole() && (got == null || got.whole());
+            if (checkable && failure.traits() != null && failure.fault().level() == Level.MUST) {
+                List<String> sentences = got == null
+                        ? List.of()
+                        : matching(failure, evidence.given().bytes(), got.bytes(), ownFormat);
+                matches.put(failure, sentences);
+                sentences.forEach(sentence -> votes.merge(sentence, 1, Integer::sum));
             }
         }
-        int needed = Math.max(3, 2 * voters / 3);
+        if (someRunWasRight) {
+            // This mistake would spoil every file, and on some it looks like others.
+            votes.remove(EncoderMistakes.NO_TRAILER);
+        }
+    }
+
+    Optional<String> behind(List<Failure> group) {
+        List<List<String>> voters =
+                group.stream().map(matches::get).filter(Objects::nonNull).toList();
         return votes.entrySet().stream()
-                .filter(entry -> entry.getValue() >= needed)
-                .max(Map.Entry.comparingByValue())
+                .filter(vote -> vote.getValue() >= FEWEST_VOTES && !voters.isEmpty())
+                .filter(vote -> 3
+                                * voters.stream()
+                                        .filter(voter -> voter.contains(vote.getKey()))
+                                        .count()
+                        >= 2L * voters.size())
+                .max(Comparator.comparing(Map.Entry::getValue))
                 .map(Map.Entry::getKey);
     }
 

@@ -14,7 +14,8 @@ import java.util.regex.Pattern;
  */
 public final class Habits {
     /** Two letters or more, but not a byte in hex. */
-    private static final Pattern WORD = Pattern.compile("(?i)(?![a-f]{2}\\b)\\b[a-z]{2,40}\\b");
+    private static final Pattern WORD =
+            Pattern.compile("(?i)(?<![\\w\\x80-\\xff])(?![a-f]{2}\\b)[a-z\\x80-\\xff]{2,40}+(?!\\w)");
 
     /** When standard output carries the result, only its words can show that it is a message instead. */
     private static final Pattern COMPLAINT = Pattern.compile("(?i)err[oe]|invalid|bad |wrong|corrupt|not a |mauvais"

@@ -110,10 +110,11 @@ public final class Command {
                     ? Path.of(System.getProperty("user.home"), word.value.substring(2))
                     : folder.resolve(word.value);
             // A bare word such as the c of "huffman c FILE" is no path, even if a file has that name.
-            boolean pathLike = word.value.matches("[^-{][^{]*[./][^{]*|[./][^{]*")
+            boolean pathLike = word.value.matches(".*[./].*")
                     || (i > 0 && shown.get(i - 1).value.matches("-cp|-classpath|-jar|sh|bash|python3?|perl"))
-                    || (i == 0 && !word.operator && !Executables.isOnPath(word.value));
-            words.add(pathLike && exists.test(path) ? Word.of(path) : word);
+                    || (i == 0 && !Executables.isOnPath(word.value));
+            boolean isArgument = word.operator || word.value.matches("-.*|.*\\{.*|");
+            words.add(pathLike && !isArgument && exists.test(path) ? Word.of(path) : word);
         }
         return new Command(text, shown, words);
     }

@@ -1,0 +1,101 @@
+package hfcheck.harness;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hfcheck.Needs;
+import hfcheck.harness.Family.Member;
+import hfcheck.harness.cases.Suite;
+import hfcheck.harness.diagnosis.Finding;
+import hfcheck.harness.program.Command;
+import hfcheck.harness.program.Installer;
+import hfcheck.harness.program.Setup;
+import hfcheck.harness.report.Implementation;
+import hfcheck.harness.report.Palette;
+import hfcheck.harness.report.Report;
+import hfcheck.harness.report.TextReport;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The proof that the suite works: each member gets exactly the findings that it earns. */
+class FamilyTest {
+    /** Each member's report is left here, for whoever changes the diagnosis to read. */
+    private static final Path REPORTS = Path.of("target", "family", "reports");
+
+    private static Suite suite;
+
+    @BeforeAll
+    static void loadSuite() throws IOException {
+        suite = Suite.load(false, null);
+    }
+
+    static List<Member> members() throws IOException {
+        String only = System.getProperty("family", ".*");
+        return Family.members().stream().filter(one -> one.name().matches(only)).toList();
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("members")
+    @Execution(ExecutionMode.CONCURRENT)
+    void getsOneFindingForEachFault(Member member) throws Exception {
+        Report report = run(member);
+        String text = TextReport.of(report, Palette.PLAIN);
+        Files.writeString(Files.createDirectories(REPORTS).resolve(member + ".txt"), text);
+
+        Implementation program = report.implementations().get(0);
+        List<String> unmet = new ArrayList<>(member.findings());
+        // The findings that allow only one rule are matched first.
+        unmet.sort(Comparator.comparing(String::length));
+        List<String> unearned = new ArrayList<>();
+        for (Finding finding : program.findings()) {
+            String pattern = finding.role() + ":(.*\\|)?" + finding.rule() + "(\\|.*)?:" + finding.level();
+            unmet.stream()
+                    .filter(expected -> expected.matches(pattern))
+                    .findFirst()
+                    .ifPresentOrElse(unmet::remove, () -> unearned.add(finding.role() + ":" + finding.rule()));
+        }
+        assertThat(unmet).as("faults that escaped; see %s", REPORTS).isEmpty();
+        assertThat(unearned).as("findings too many; see %s", REPORTS).isEmpty();
+        assertThat(report.passed()).isEqualTo(member.findings().stream().noneMatch(one -> one.endsWith(":must")));
+        assertThat(program.encode() != null)
+                .isEqualTo(judges(member, "enc") && !member.name().equals("decoder-only"));
+        assertThat(program.decode() != null)
+                .isEqualTo(judges(member, "dec") && !member.name().equals("encoder-only"));
+    }
+
+    /** To save time outside the gate, a member that is named for one half is judged on that half alone. */
+    private static boolean judges(Member member, String half) {
+        return Needs.EVERYTHING
+                || !member.name().matches("(enc|dec)-.*")
+                || member.name().startsWith(half);
+    }
+
+    private static Report run(Member member) throws Exception {
+        // Only a member that hangs ever waits for the limit.
+        Duration timeout = member.findings().toString().contains("timeout")
+                ? Duration.ofMillis(1500)
+                : Setup.DEFAULT_TIMEOUT.multipliedBy(4);
+        Setup setup = new Setup(Setup.Where.LOCAL, false, timeout, null, List.of(), List.of());
+        Installer installer = new Installer(setup);
+        Command command = Command.of(member.command());
+        try (Lineup lineup = new Lineup(setup)) {
+            lineup.addProgram(() -> judges(member, "enc") && judges(member, "dec")
+                    ? installer.fromExecutable(command)
+                    : installer.fromCommands(
+                            judges(member, "enc") ? command + " -c {in} {out}" : null,
+                            judges(member, "dec") ? command + " -d {in} {out}" : null));
+            lineup.addReference(false);
+            return new Harness(member.large() ? suite : suite.quick(), Progress.SILENT)
+                    .run(lineup.entrants(), Gate.DEFAULT, new SavedFiles(REPORTS.resolve(member.name())));
+        }
+    }
+}

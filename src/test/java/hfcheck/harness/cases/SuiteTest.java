@@ -1,0 +1,141 @@
+package hfcheck.harness.cases;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import hfcheck.harness.judge.HfFile;
+import hfcheck.harness.text.Glob;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Each case is what its name says. */
+class SuiteTest {
+    private static Suite suite;
+
+    @BeforeAll
+    static void load() throws IOException {
+        suite = Suite.load(false, null);
+    }
+
+    private static List<Case> under(String pattern) {
+        return suite.only(List.of(new Glob(pattern))).cases();
+    }
+
+    private static int number(Case one) {
+        return Integer.parseInt(Pattern.compile("\\d+")
+                .matcher(one.name())
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group());
+    }
+
+    private static Recipe recipe(Case one) {
+        byte[] data = one.data().get();
+        return one instanceof Case.Input ? Recipe.of(data) : HfFile.read(data).recipe();
+    }
+
+    @Test
+    void namesAreUniqueAndSizesTrue() {
+        assertThat(suite.cases()).extracting(Case::name).doesNotHaveDuplicates();
+        assertThat(suite.cases()).allSatisfy(one -> assertThat(one.data().get()).hasSize((int) one.size()));
+    }
+
+    @Test
+    void validFilesAreValid() {
+        assertThat(under("valid")).allMatch(one -> HfFile.read(one.data().get()).demand() == HfFile.Demand.RESTORE);
+    }
+
+    @Test
+    void invalidFilesBreakTheRuleOfTheirFolder() {
+        assertThat(under("invalid")).allSatisfy(one -> {
+            HfFile file = HfFile.read(one.data().get());
+            assertThat(one.name())
+                    .startsWith(
+                            "invalid/" + file.anatomy().fault().orElseThrow().rule() + "/");
+            assertThat(file.anatomy().hasOversizedTree()).isEqualTo(one.name().contains("/oversized/"));
+        });
+    }
+
+    @Test
+    void codesAreAsLongAsTheNameSays() {
+        assertThat(under("input/code-length"))
+                .allMatch(one -> recipe(one).tree().depth() == number(one));
+        assertThat(under("valid/depth")).allMatch(one -> recipe(one).tree().depth() == number(one));
+    }
+
+    @Test
+    void compressedSizesAreExact() {
+        assertThat(under("input/compressed-size")).allMatch(one -> recipe(one).bytes().length == number(one));
+    }
+
+    @Test
+    void everyAlignmentOccurs() {
+        Long[] all = {0L, 1L, 2L, 3L, 4L, 5L, 6L, 7L};
+        assertThat(under("valid/tree-end"))
+                .map(one -> recipe(one).treeEnd() % 8)
+                .containsOnly(all);
+        assertThat(under("valid/padding"))
+                .map(one -> recipe(one).codesEnd() % 8)
+                .containsOnly(all);
+        assertThat(under("input/alignment"))
+                .map(one -> recipe(one).codesEnd() % 8)
+                .containsOnly(all);
+        assertThat(under("invalid/padding/*/bit-*")).hasSize(1 + 2 + 3 + 4 + 5 + 6 + 7);
+    }
+
+    @Test
+    void theSpeltBytesAreInTheFile() {
+        assertThat(under("valid/code-bytes/0d0a").get(0).data().get()).containsSequence(0x0d, 0x0a);
+    }
+
+    @Test
+    void aQuickRunLeavesOutOnlyTheLargeCases() {
+        assertThat(suite.cases())
+                .filteredOn(one -> !suite.quick().cases().contains(one))
+                .extracting(Case::name)
+                .containsExactly(
+                        "input/size/1048576",
+                        "input/size/3000000",
+                        "input/code-length/33",
+                        "invalid/tree-shape/oversized/a-megabyte-of-branches");
+    }
+
+    @Test
+    void aPatternThatSelectsNothingIsAnError() {
+        assertThatThrownBy(() -> under("invalid/paddign")).hasMessageEndingWith("did you mean 'invalid/padding'?");
+    }
+
+    @Test
+    void anyFileInTheCorpusIsACase(@TempDir Path corpus) throws IOException {
+        for (String name : List.of(".hidden", "a b/c/-d", "x.hf", "line\nbreak", "encoded/y.HF", "encoded/notes")) {
+            Files.createDirectories(corpus.resolve(name).getParent());
+            Files.writeString(corpus.resolve(name), "data");
+        }
+
+        assertThat(Corpus.read(corpus))
+                .map(one -> one.name() + (one instanceof Case.Input ? "" : " for decoders"))
+                .containsExactlyInAnyOrder(
+                        "corpus/.hidden",
+                        "corpus/a b/c/-d",
+                        "corpus/x.hf",
+                        "corpus/line\\nbreak",
+                        "corpus/encoded/y.HF for decoders",
+                        "corpus/encoded/notes");
+    }
+
+    @Test
+    void theDocsNameEveryFolderOfCases() throws IOException {
+        String page = Files.readString(Path.of("docs", "rules.md"));
+
+        assertThat(suite.cases())
+                .map(one -> one.name().replaceFirst("^([^/]+/[^/]+).*", "$1"))
+                .allMatch(folder -> page.contains("`" + folder));
+    }
+}

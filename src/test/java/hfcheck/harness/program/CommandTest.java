@@ -1,0 +1,50 @@
+package hfcheck.harness.program;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CommandTest {
+    private static final Path HERE = Path.of("/my work");
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
+            ./huff -c {in} {out}        => '/my work/huff' -c i o
+            huff-of-mine c {in}         => '/my work/huff-of-mine' c i
+            ../bin/huff --out={out} {in} => /bin/huff --out=o i
+            sh huff.sh "{in}"           => sh '/my work/huff.sh' i
+            sh -cp classes Main         => sh -cp '/my work/classes' Main
+            "./a b" '-c'                => '/my work/a b' '-c'
+            ./a\\ b                     => '/my work/a b'
+            ./huff <{in} >{out} 2>&1    => sh -c ''\\''/my work/huff'\\'' < i > o 2>& 1'
+            MODE=fast sh {in}           => sh -c 'MODE=fast sh i'
+            sh ./missing                => sh ./missing
+            """)
+    void pathsAreAnchoredAndNamesFilledIn(String typed, String run) {
+        Command command =
+                Command.parse(typed).anchored(HERE, path -> !path.endsWith("missing") && !path.endsWith("MODE=fast"));
+
+        assertThat(command.toRun("i", "o")).isEqualTo(run);
+        assertThat(command).hasToString(typed);
+    }
+
+    @Test
+    void namesStayTextOnACommandLine() {
+        assertThat(Command.of(List.of("./a;b", "$(x)")).plus("{in}").toShow("it's", "o"))
+                .isEqualTo("'./a;b' '$(x)' 'it'\\''s'");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {"` `|the command is empty", "./huff 'x|a quote is not closed", "./huff {input}|unknown {input}"})
+    void aBadCommandIsRefusedWithItsCause(String typed, String cause) {
+        assertThatThrownBy(() -> Command.parse(typed)).hasMessageStartingWith(cause);
+    }
+}
