@@ -67,7 +67,7 @@ public record Manifest(
             JsonLocation place = e.getLocation();
             throw new BadInput(
                     shownAs + ":" + (place == null ? 1 : place.getLineNr()) + ": " + e.getOriginalMessage()
-                            + "; each line must read key = \"value\", with straight quotes and plain spaces",
+                            + "; each line must read key = \"value\", with straight quotes",
                     e);
         }
     }
@@ -77,7 +77,7 @@ public record Manifest(
             String hint = Spelling.suggestion(key, KEYS);
             throw new BadInput("unknown key '" + key + "'"
                     + (hint.isEmpty() ? "; the keys are " + String.join(", ", KEYS) : hint));
-        } else if (!value.isTextual() || value.asText().isBlank()) {
+        } else if (!value.isTextual() || (value.asText().isBlank() && !key.equals("description"))) {
             throw new BadInput("'" + key + "' must be some text in quotes");
         }
         return value.asText().strip();

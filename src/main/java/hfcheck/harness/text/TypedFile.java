@@ -15,7 +15,7 @@ public final class TypedFile {
 
     private TypedFile() {}
 
-    /** The file's text, with no byte-order mark, composed accents, and {@code \n} for every line end. */
+    /** The file's text, with no byte-order mark, plain spaces, composed accents, and {@code \n} for every line end. */
     public static String read(Path file) throws IOException {
         if (Files.isDirectory(file)) {
             throw new BadInput(file + ": this is a folder, not a file");
@@ -41,7 +41,8 @@ public final class TypedFile {
             }
             return Normalizer.normalize(text, Normalizer.Form.NFC)
                     .replaceAll("\r\n?", "\n")
-                    .replace("\uFEFF", "");
+                    .replace("\uFEFF", "")
+                    .replace('\u00a0', ' ');
         }
     }
 }

@@ -31,7 +31,8 @@ class ManifestTest {
         "UTF-16BE, true, \\n"
     })
     void itReadsAlikeHoweverItWasSaved(String charset, boolean bom, String lineEnd) throws IOException {
-        String text = String.join(lineEnd, "description = \"d\u00e9j\u00e0\"", "# note", "encode = './h {in}'", "");
+        String text =
+                String.join(lineEnd, "description = \"d\u00e9j\u00e0\"", "# note", "encode\u00a0= './h\u00a0{in}'", "");
 
         Manifest manifest = read((bom ? "\ufeff" : "") + text, charset);
 
