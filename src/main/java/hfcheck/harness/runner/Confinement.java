@@ -31,6 +31,7 @@ final class Confinement {
     private final Enclosure enclosure;
     private final List<Path> toolchains = new ArrayList<>();
     private final List<Path> mounted = new ArrayList<>();
+    private final List<Path> covered = new ArrayList<>();
 
     Confinement(Enclosure enclosure) throws IOException {
         this.enclosure = enclosure;
@@ -41,6 +42,18 @@ final class Confinement {
             addMatches(Path.of("/etc"), TOOL_SETTINGS);
         }
         toolchains.stream().filter(folder -> !isMounted(folder)).forEach(mounted::add);
+        for (Path mount : mounted) {
+            // Where /lib is a link to /usr/lib, one folder shows in two places.
+            Path real = mount.toRealPath();
+            for (Path hidden : enclosure.hidden()) {
+                Path folder = Files.isDirectory(hidden) ? hidden.toRealPath() : null;
+                if (real.equals(folder)) {
+                    throw new IOException(mount + " cannot be both shown in a container and hidden from it");
+                } else if (folder != null && folder.startsWith(real)) {
+                    covered.add(mount.resolve(real.relativize(folder)));
+                }
+            }
+        }
     }
 
     private void addMatches(Path folder, String glob) throws IOException {
@@ -56,10 +69,14 @@ final class Confinement {
 
     /** The folders to copy: those that neither a mount nor another copy already brings in. */
     List<Path> copies() {
-        List<Path> all = enclosure.copied();
+        return outermost(enclosure.copied()).stream()
+                .filter(folder -> !isMounted(folder))
+                .toList();
+    }
+
+    private static List<Path> outermost(List<Path> all) {
         return all.stream()
                 .distinct()
-                .filter(folder -> !isMounted(folder))
                 .filter(folder -> all.stream().noneMatch(other -> !other.equals(folder) && folder.startsWith(other)))
                 .toList();
     }
@@ -81,9 +98,7 @@ final class Confinement {
         inMemory.put(SCRATCH.toString(), WRITABLE + "1g");
         inMemory.put("/tmp", WRITABLE + "256m");
         copies().forEach(folder -> inMemory.put(folder.toString(), WRITABLE + "384m"));
-        enclosure.hidden().stream()
-                .filter(folder -> isMounted(folder) && Files.isDirectory(folder))
-                .forEach(folder -> inMemory.put(folder.toString(), "ro,size=4k"));
+        outermost(covered).forEach(folder -> inMemory.put(folder.toString(), "ro,size=4k"));
         return HostConfig.newHostConfig()
                 .withNetworkMode("none")
                 .withCapDrop(Capability.ALL)

@@ -64,6 +64,14 @@ public final class ContainerSandbox extends Sandbox {
             throw new IOException(
                     "the image lacks " + String.join(", ", missing.lines().toList()));
         }
+        for (Path folder : enclosure.toolchains()) {
+            // Otherwise every build would fail, and seem to be its author's fault.
+            String place = Shell.argument(folder);
+            if (!driver.ask("[ -r " + place + " ] && [ -x " + place + " ] || echo closed")
+                    .isEmpty()) {
+                throw new IOException("the toolchain " + folder + " must be readable by all users: chmod -R a+rX it");
+            }
+        }
         for (Path folder : confinement.copies()) {
             upload(folder, enclosure.hidden(), folder);
         }
@@ -98,7 +106,8 @@ public final class ContainerSandbox extends Sandbox {
     void prepare(String name, byte[] content) {
         String file = Shell.argument(scratch().resolve("job").resolve(name));
         if (content.length > INLINE_BYTES) {
-            driver.request(wipe + "; head -c " + content.length + " | cat >" + file);
+            // Bytes that cannot be written must still be read, or they would be taken for commands.
+            driver.request(wipe + "; head -c " + content.length + " | { cat >" + file + " || cat >/dev/null; }");
             commands.offer(content);
             driver.answerText();
             return;

@@ -18,6 +18,7 @@ import java.util.function.Consumer;
  */
 final class Driver {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration LONGEST_ANSWER = Duration.ofMinutes(5);
 
     /** Its first character occurs nowhere else in it, so a failed match never has to look back. */
     private final String mark =
@@ -82,7 +83,11 @@ final class Driver {
         ByteArrayOutputStream kept = new ByteArrayOutputStream();
         long length = 0;
         int matched = 0;
+        long deadline = System.nanoTime() + LONGEST_ANSWER.toNanos();
         while (matched < end.length) {
+            if (System.nanoTime() - deadline > 0) {
+                throw new RunnerFault("the sandbox sends data without end");
+            }
             fill();
             int start = position;
             while (position < limit && matched < end.length) {

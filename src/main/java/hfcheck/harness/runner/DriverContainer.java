@@ -22,7 +22,7 @@ final class DriverContainer extends GenericContainer<DriverContainer> {
         this.commands = commands;
         this.answers = answers;
         withImagePullPolicy(name -> false);
-        withLabel(Engine.LABEL, "true");
+        withLabels(Orphans.labels());
         withCreateContainerCmdModifier(create -> create.withHostConfig(limits)
                 .withEntrypoint(driver)
                 .withCmd(List.of())

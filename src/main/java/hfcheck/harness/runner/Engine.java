@@ -2,14 +2,12 @@ package hfcheck.harness.runner;
 
 import com.github.dockerjava.api.DockerClient;
 import com.github.dockerjava.api.command.InspectImageResponse;
-import com.github.dockerjava.api.exception.DockerException;
 import com.github.dockerjava.api.exception.NotFoundException;
-import com.github.dockerjava.api.model.Container;
 import java.io.IOException;
+import java.net.UnixDomainSocketAddress;
+import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.testcontainers.DockerClientFactory;
@@ -17,8 +15,7 @@ import org.testcontainers.images.builder.ImageFromDockerfile;
 
 /** The container engine: whether there is one, and which images it has. Nothing is ever pulled. */
 public final class Engine {
-    /** Marks our containers. */
-    static final String LABEL = "hfcheck.sandbox";
+    private static final String UNIX = "unix://";
 
     /** An empty image, over which this machine's system folders are mounted. */
     private static final String HOST_IMAGE = "hfcheck-host:1";
@@ -28,9 +25,14 @@ public final class Engine {
     private Engine() {}
 
     public static boolean answers() {
+        String named = System.getenv().getOrDefault("DOCKER_HOST", "");
+        if (named.startsWith(UNIX) && !listens(named.substring(UNIX.length()))) {
+            // Testcontainers would go on to engines that the user did not choose.
+            return false;
+        }
         // Testcontainers takes a second to find nothing, so look first for any sign of an engine.
         String home = System.getProperty("user.home");
-        boolean configured = System.getenv("DOCKER_HOST") != null
+        boolean configured = !named.isEmpty()
                 || Stream.of(
                                 "/var/run/docker.sock",
                                 System.getenv("XDG_RUNTIME_DIR") + "/docker.sock",
@@ -39,6 +41,23 @@ public final class Engine {
                                 home + "/.testcontainers.properties")
                         .anyMatch(path -> Files.exists(Path.of(path)));
         return configured && Connection.answers();
+    }
+
+    private static boolean listens(String socket) {
+        try (SocketChannel channel = SocketChannel.open(UnixDomainSocketAddress.of(socket))) {
+            return channel.isConnected();
+        } catch (IOException refused) {
+            return false;
+        }
+    }
+
+    /** What tells one build of a named image from the next. */
+    public static String imageId(String name) throws IOException {
+        try {
+            return String.valueOf(image(name).getId());
+        } catch (RuntimeException e) {
+            throw new RunnerFault("cannot look up the image '" + name + "': " + e.getMessage(), e);
+        }
     }
 
     /** Whether a container can run on this machine's own system folders. */
@@ -50,7 +69,7 @@ public final class Engine {
     static synchronized InspectImageResponse image(@Nullable String name) throws IOException {
         DockerClient client = DockerClientFactory.instance().client();
         if (!prepared) {
-            removeNeverStarted(client);
+            Orphans.remove(client);
             prepared = true;
         }
         try {
@@ -66,24 +85,6 @@ public final class Engine {
                 .withFileFromString("passwd", "nobody:x:65534:65534::/hfcheck/home:/bin/sh\n")
                 .get();
         return client.inspectImageCmd(HOST_IMAGE).exec();
-    }
-
-    /** A started container removes itself. One whose run was killed between creating and starting it cannot. */
-    private static void removeNeverStarted(DockerClient client) {
-        long longAgo = Instant.now().getEpochSecond() - 30;
-        for (Container container : client.listContainersCmd()
-                .withShowAll(true)
-                .withLabelFilter(List.of(LABEL))
-                .withStatusFilter(List.of("created"))
-                .exec()) {
-            try {
-                if (container.getCreated() < longAgo) {
-                    client.removeContainerCmd(container.getId()).exec();
-                }
-            } catch (DockerException e) {
-                // Another run removed it first.
-            }
-        }
     }
 
     /** Apart, so that asking about an absent engine loads none of Testcontainers. */

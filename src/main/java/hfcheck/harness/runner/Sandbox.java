@@ -25,7 +25,7 @@ public abstract class Sandbox implements Runner {
     private static final int KILLED_FOR_FILE_SIZE = 128 + 25;
     private static final long MAX_BUILD_FILE = 512L << 20;
     private static final Duration SAMPLING = Duration.ofMillis(200);
-    private static final Duration CLOSE_SAMPLING = Duration.ofMillis(5);
+    private static final Duration CLOSE_SAMPLING = Duration.ofMillis(2);
 
     abstract Driver driver();
 

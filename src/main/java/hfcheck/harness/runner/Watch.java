@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class Watch {
     private static final Pattern ENDED = Pattern.compile("ended (\\d{1,3})");
     private static final Pattern STATUS = Pattern.compile("(?m)^Pid:\\s*(\\d+)\nPPid:\\s*(\\d+)\nVmHWM:\\s*(\\d+)");
+    private static final long LONGEST_PAUSE_MILLIS = 200;
 
     private final Driver driver;
     private final String job;
@@ -33,7 +34,7 @@ final class Watch {
         }
         Watch watch = new Watch(driver, started.substring("started ".length()));
         while (watch.ending == null) {
-            watch.hear(driver.speaks(sampling) ? driver.line() : watch.sampleMemory());
+            watch.hear(driver.speaks(watch.pause(sampling)) ? driver.line() : watch.sampleMemory());
             watch.elapsed = Duration.ofNanos(System.nanoTime() - start);
             if (watch.ending == null && watch.peakMemory > Sandbox.MEMORY_LIMIT) {
                 watch.ending = Ending.stopped(Ending.Kind.OUT_OF_MEMORY);
@@ -44,6 +45,12 @@ final class Watch {
         // The wait keeps a late "ended" from being taken for the next job's.
         driver.ask("sweep " + watch.job + "; wait");
         return watch;
+    }
+
+    /** A sample costs a process, so a job that has run for long is sampled less often. */
+    private Duration pause(Duration shortest) {
+        return Duration.ofMillis(
+                Math.max(shortest.toMillis(), Math.min(elapsed.toMillis() / 30, LONGEST_PAUSE_MILLIS)));
     }
 
     private void hear(String said) {

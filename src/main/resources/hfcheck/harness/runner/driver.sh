@@ -41,12 +41,14 @@ sweep() {
 } 2>/dev/null
 
 memory() {
-  grep -h -e ^Pid: -e ^PPid: -e ^VmHWM: /proc/[0-9]*/status
+  # The job may have taken the last process. Without "command", a failed fork would end this shell.
+  command eval 'grep -h -e ^Pid: -e ^PPid: -e ^VmHWM: /proc/[0-9]*/status'
 } 2>/dev/null
 
 # wipe FOLDER...
 wipe() {
   find "$@" -xdev -mindepth 1 -delete || {
+    mkdir -p "$@"
     chmod -R u+rwx "$@"
     find "$@" -xdev -mindepth 1 -delete
   }

@@ -1,0 +1,166 @@
+package hfcheck.harness.runner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import hfcheck.Needs;
+import hfcheck.harness.classroom.Archive;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.channels.ServerSocketChannel;
+import java.nio.channels.SocketChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** With no image, so every command here is a dynamically linked program or a script of this machine. */
+class ContainerSandboxTest extends SandboxContract {
+    @Override
+    Sandbox open() throws IOException {
+        Needs.engine();
+        Needs.that(Engine.canUseHost(), "this system cannot lend its folders to a container");
+        return new ContainerSandbox(new Enclosure(null, List.of(), List.of(), List.of()));
+    }
+
+    @Test
+    void aJobIsNotRootAndHasNoCapabilities() {
+        assertThat(printed("cat /proc/self/status"))
+                .contains("Uid:\t65534", "CapEff:\t0000000000000000", "CapBnd:\t0000000000000000", "NoNewPrivs:\t1");
+        assertThat(printed("grep -E '^[^ ]+ /(usr)? ' /proc/mounts").lines())
+                .hasSize(2)
+                .allMatch(mount -> mount.contains(" ro,"));
+    }
+
+    @Test
+    void itCannotReachAListenerOnLoopback() throws IOException {
+        Needs.tool("bash");
+        try (ServerSocketChannel listener = ServerSocketChannel.open();
+                Sandbox local = new LocalSandbox()) {
+            listener.bind(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0))
+                    .configureBlocking(false);
+            String connect =
+                    "bash -c ': >/dev/tcp/127.0.0.1/" + listener.socket().getLocalPort() + "'";
+
+            assertThat(run(connect).stderr()).asString().contains("Connection refused");
+            assertThat(listener.accept()).isNull();
+
+            assertThat(local.script(folder, connect, AMPLE).ending().succeeded())
+                    .isTrue();
+            try (SocketChannel fromOutside = listener.accept()) {
+                assertThat(fromOutside).isNotNull();
+            }
+        }
+    }
+
+    @Test
+    void itCannotReadAFileOutsideItsFolder() throws IOException {
+        Path secret = Files.writeString(openToAll(folder).resolve("secret"), "secret");
+        Path copy = sandbox.stage(new Archive().link("link", secret.toString()).writeTo(folder.resolve("sources")));
+
+        Outcome outcome = run("cat " + secret + " " + copy + "/link " + copy + "/../secret");
+
+        assertThat(outcome.stdout()).isEmpty();
+        assertThat(outcome.stderr()).asString().hasLineCount(3).contains("No such file");
+    }
+
+    @Test
+    void aToolchainShowsWithoutTheHiddenFoldersInIt() throws IOException {
+        new Archive()
+                .file("bin/tool", "#!/bin/sh\ncd ${0%/bin/*} && find . -type f\n")
+                .file("class/other.zip", "")
+                .file("class/results/index.html", "")
+                .writeTo(openToAll(folder));
+        openToAll(folder.resolve("bin/tool"));
+        List<Path> hidden = List.of(folder.resolve("class"), folder.resolve("class/results"));
+
+        reopen(new Enclosure(null, List.of(folder.toRealPath()), List.of(), hidden));
+
+        assertThat(printed("tool")).isEqualTo("./bin/tool\n");
+    }
+
+    @Test
+    void aToolchainThatJobsCannotReadIsRefused() throws IOException {
+        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
+
+        assertThatThrownBy(() -> reopen(new Enclosure(null, List.of(folder), List.of(), List.of())))
+                .hasMessageContaining("must be readable by all users");
+    }
+
+    @Test
+    void aProgramOfThisMachineRunsWithTheFilesBesideIt() throws IOException {
+        new Archive()
+                .file("run", "#!/bin/sh\ncat ${0%/*}/data\n")
+                .file("data", "beside")
+                .writeTo(folder);
+        openToAll(folder.resolve("run"));
+
+        reopen(new Enclosure(null, List.of(), List.of(folder), List.of()));
+
+        assertThat(printed(folder + "/run")).isEqualTo("beside");
+    }
+
+    @Test
+    void processesWithoutEndAreHeldAndSweptAway() throws IOException {
+        assertThat(run(greedy("processes"), BRIEF).ending().kind()).isEqualTo(Ending.Kind.OUT_OF_TIME);
+        assertThat(printed("ls -d /proc/[0-9]*").lines()).hasSizeLessThan(6);
+    }
+
+    @Test
+    void theDiskFillsAndIsEmptiedForTheNextJob() throws IOException {
+        Outcome outcome = run(greedy("disk"));
+
+        assertThat(outcome.ending().kind()).isEqualTo(Ending.Kind.TOO_MUCH_OUTPUT);
+        assertThat(printed("wc -c <in")).isEqualTo("1000\n");
+    }
+
+    @Test
+    void aJobThatKillsAllThatItCanLeavesTheSandboxWorking() {
+        assertThat(run("[ -e /.dockerenv ] && [ -d /hfcheck/job ] && kill -9 -1", BRIEF)
+                        .ending()
+                        .succeeded())
+                .isFalse();
+        assertThat(printed("echo next")).isEqualTo("next\n");
+    }
+
+    @Test
+    void aLostContainerIsAFaultOfTheRunner() {
+        String id = printed("cat /proc/sys/kernel/hostname").strip();
+
+        Containers.client().killContainerCmd(id).exec();
+
+        assertThatThrownBy(() -> run("true")).isInstanceOf(RunnerFault.class).hasMessageContaining("container stopped");
+    }
+
+    @Test
+    void aContainerThatADeadRunNeverStartedIsRemoved() throws Exception {
+        Process dead = new ProcessBuilder("true").start();
+        dead.waitFor();
+        Map<String, String> labels = new HashMap<>(Orphans.labels());
+        labels.put(Orphans.OWNER, String.valueOf(dead.pid()));
+        Containers.client()
+                .createContainerCmd(Engine.image(null).getId())
+                .withCmd("true")
+                .withLabels(labels)
+                .exec();
+
+        Orphans.remove(Containers.client());
+
+        assertThat(Containers.of(dead.pid())).isEmpty();
+        assertThat(printed("echo alive")).isEqualTo("alive\n");
+    }
+
+    private void reopen(Enclosure enclosure) throws IOException {
+        sandbox.close();
+        sandbox = new ContainerSandbox(enclosure);
+    }
+
+    /** So that it is the container, and not a file's mode, that keeps a job out. */
+    private static Path openToAll(Path path) throws IOException {
+        return Files.setPosixFilePermissions(path, PosixFilePermissions.fromString("rwxr-xr-x"));
+    }
+}

@@ -1,0 +1,66 @@
+package hfcheck.harness.runner;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+@Timeout(60)
+class LoadGuardTest {
+    private static final Outcome DONE = outcome(Ending.of(0));
+    private static final Outcome LATE = outcome(Ending.stopped(Ending.Kind.OUT_OF_TIME));
+
+    private final LoadGuard guard = new LoadGuard();
+    private final List<String> events = new CopyOnWriteArrayList<>();
+
+    @Test
+    void aTimeoutWithNoCompanyStands() {
+        assertThat(guard.run(() -> note("job", LATE))).isSameAs(LATE);
+        assertThat(events).containsExactly("job");
+    }
+
+    @Test
+    void aTimeoutBesideAnotherJobIsTriedAgain() {
+        Outcome outcome = guard.run(() -> {
+            if (!events.isEmpty()) {
+                return note("again", DONE);
+            }
+            CompletableFuture.runAsync(() -> guard.run(() -> note("other", DONE)), task -> new Thread(task).start())
+                    .join();
+            return note("first", LATE);
+        });
+
+        assertThat(outcome).isSameAs(DONE);
+        assertThat(events).containsExactly("other", "first", "again");
+    }
+
+    @Test
+    void nothingStartsBesideAJobThatRunsAlone() throws InterruptedException {
+        Thread other = new Thread(() -> guard.run(() -> note("other", DONE)));
+
+        guard.alone(() -> {
+            other.start();
+            while (other.isAlive() && other.getState() != Thread.State.WAITING) {
+                Thread.onSpinWait();
+            }
+            return note("alone", DONE);
+        });
+        other.join();
+
+        assertThat(events).containsExactly("alone", "other");
+    }
+
+    private Outcome note(String event, Outcome outcome) {
+        events.add(event);
+        return outcome;
+    }
+
+    private static Outcome outcome(Ending ending) {
+        return new Outcome(ending, new byte[0], new byte[0], new TreeMap<>(), Duration.ZERO, 0);
+    }
+}

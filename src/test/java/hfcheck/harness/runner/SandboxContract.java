@@ -1,0 +1,156 @@
+package hfcheck.harness.runner;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hfcheck.Needs;
+import hfcheck.harness.classroom.Archive;
+import hfcheck.harness.classroom.Sources;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Random;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What holds in every sandbox. */
+@Timeout(300)
+abstract class SandboxContract {
+    static final Duration AMPLE = Duration.ofMinutes(2);
+    static final Duration BRIEF = Duration.ofMillis(700);
+
+    @TempDir
+    Path folder;
+
+    Sandbox sandbox;
+
+    abstract Sandbox open() throws IOException;
+
+    @BeforeEach
+    void openSandbox() throws IOException {
+        sandbox = open();
+    }
+
+    @AfterEach
+    void closeSandbox() {
+        if (sandbox != null) {
+            sandbox.close();
+        }
+    }
+
+    @Test
+    void everyByteGoesInAndComesOut() {
+        for (int size : new int[] {0, 1, 512, 513, 3_000_000}) {
+            byte[] input = new byte[size];
+            new Random(size).nextBytes(input);
+
+            Outcome outcome = sandbox.run(new Job(
+                    Shell.script("cat; cp in 'a copy'; echo oh >&2"), true, "in", input, AMPLE, size + 9, false));
+
+            assertThat(outcome.stdout()).isEqualTo(input);
+            assertThat(outcome.stderr()).asString().isEqualTo("oh\n");
+            assertThat(outcome.created()).containsOnlyKeys("a copy");
+            assertThat(outcome.created().get("a copy")).isEqualTo(input);
+        }
+    }
+
+    @Test
+    void eachJobStartsInAFreshFolder() {
+        for (String mess : new String[] {"mkdir -p a/b; touch a/b/c .d; chmod 0 a/b a", "cd ..; rm -r job"}) {
+            run(mess);
+
+            assertThat(printed("ls -A")).isEqualTo("in\n");
+        }
+    }
+
+    @Test
+    void anExitIsToldFromASignal() {
+        assertThat(run("exit 3").ending()).isEqualTo(new Ending(Ending.Kind.EXITED, 3));
+        assertThat(run("kill -SEGV $$").ending().signal()).isEqualTo("SIGSEGV");
+    }
+
+    @Test
+    void aJobThatDoesNotEndIsStopped() {
+        assertThat(run("trap '' TERM; sleep 600", BRIEF).ending().kind()).isEqualTo(Ending.Kind.OUT_OF_TIME);
+        assertThat(printed("echo next")).isEqualTo("next\n");
+    }
+
+    @Test
+    void endlessOutputIsStopped() {
+        for (String script : new String[] {"yes", "yes >&2", "yes >file", "for i in $(seq 99); do : >$i; done"}) {
+            assertThat(run(script).ending().kind()).as(script).isEqualTo(Ending.Kind.TOO_MUCH_OUTPUT);
+        }
+    }
+
+    @Test
+    void memoryIsLimited() throws IOException {
+        Needs.that(Files.isDirectory(Path.of("/proc/self")), "memory is read from /proc");
+
+        assertThat(run(greedy("memory")).ending().kind()).isEqualTo(Ending.Kind.OUT_OF_MEMORY);
+        assertThat(printed("echo next")).isEqualTo("next\n");
+    }
+
+    @Test
+    void thePeakOfAMeasuredJobIsSeen() {
+        Needs.that(Files.isDirectory(Path.of("/proc/self")), "memory is read from /proc");
+        String script = "held=$(yes | head -c 20000000); sleep 2; echo ${#held}";
+
+        Outcome outcome = sandbox.run(new Job(Shell.script(script), false, "in", new byte[0], AMPLE, 999, true));
+
+        assertThat(outcome.peakMemory()).isBetween(20_000_000L, 200_000_000L);
+    }
+
+    @Test
+    void noChildOutlivesItsJob() throws Exception {
+        String child = printed("sleep 600 & echo $!").strip();
+
+        Containers.await(
+                "the child has ended",
+                () -> !printed("cat /proc/" + child + "/cmdline").contains("600"));
+    }
+
+    @Test
+    void onlyPlainFilesAreCollected() throws IOException {
+        Path secret = Files.writeString(folder.resolve("secret"), "secret");
+
+        Outcome outcome = run("echo x >plain; ln -s plain near; ln -s " + secret + " far; mkfifo pipe; mkdir folder");
+
+        assertThat(outcome.created()).containsOnlyKeys("plain");
+    }
+
+    @Test
+    void aStagedFolderIsACopy() throws IOException {
+        Path sources =
+                new Archive().file("a b/file", "one").link("link", "a b/file").writeTo(folder);
+
+        Outcome outcome = sandbox.script(sandbox.stage(sources), "cat link; echo two >'a b/file'; cat link", AMPLE);
+
+        assertThat(outcome.stdout()).asString().isEqualTo("onetwo\n");
+        assertThat(sources.resolve("a b/file")).hasContent("one");
+    }
+
+    /** Builds the program in the sandbox, and returns a script that runs it. */
+    String greedy(String what) throws IOException {
+        Needs.tool("cc");
+        Path copy = sandbox.stage(Sources.greedy(what).writeTo(folder));
+        Outcome build = sandbox.script(copy, "cc -DTAKE=" + what + " -o greedy greedy.c", AMPLE);
+        assertThat(build.ending().succeeded()).isTrue();
+        return "exec " + Shell.quote(copy + "/greedy");
+    }
+
+    Outcome run(String script, Duration limit) {
+        return sandbox.run(new Job(Shell.script(script), false, "in", new byte[1000], limit, 128 << 10, false));
+    }
+
+    Outcome run(String script) {
+        return run(script, AMPLE);
+    }
+
+    String printed(String script) {
+        return new String(run(script).stdout(), UTF_8);
+    }
+}
