@@ -18,7 +18,12 @@ final class Builds {
     private static final String NOT_SOURCES = "\\..*|__MACOSX|_build|_opam|target|node_modules";
 
     /** A script to run in a folder, which is relative to the top of the sources. */
-    record Build(Path folder, String script) {}
+    record Build(Path folder, String script) {
+        /** Whether it is likely to make a report or tests, and not the program. */
+        boolean isBystander() {
+            return anyName(folder, BYSTANDERS);
+        }
+    }
 
     private Builds() {}
 
@@ -32,7 +37,9 @@ final class Builds {
     /** The likeliest first. */
     static List<Build> in(Path sources, String mavenOptions) throws IOException {
         List<Build> builds = new ArrayList<>();
-        for (Path folder : folders(sources)) {
+        List<Path> folders = folders(sources);
+        List<Path> duneRoots = duneRoots(sources, folders);
+        for (Path folder : folders) {
             Path relative = sources.relativize(folder);
             if (has(folder, "Makefile", "makefile", "GNUmakefile")) {
                 // -B: an object file that came with the sources may be stale, or for another machine.
@@ -40,7 +47,7 @@ final class Builds {
             } else if (has(folder, "MakeFile")) {
                 builds.add(new Build(relative, "make -B -f MakeFile"));
             }
-            if (has(folder, "dune-project", "dune")) {
+            if (duneRoots.contains(folder)) {
                 builds.add(new Build(relative, "dune build --root . --profile release"));
             }
             if (has(folder, "pom.xml")) {
@@ -48,6 +55,15 @@ final class Builds {
             }
         }
         return builds.stream().limit(MAX_TRIED).toList();
+    }
+
+    /** Dune builds all that lies under its root. With no project file, that is the top. */
+    private static List<Path> duneRoots(Path sources, List<Path> folders) {
+        List<Path> projects =
+                folders.stream().filter(folder -> has(folder, "dune-project")).toList();
+        return projects.isEmpty() && folders.stream().anyMatch(folder -> has(folder, "dune"))
+                ? List.of(sources)
+                : projects;
     }
 
     private static List<Path> folders(Path sources) throws IOException {
@@ -71,7 +87,7 @@ final class Builds {
     }
 
     private static boolean has(Path folder, String... names) {
-        return Stream.of(names).map(folder::resolve).anyMatch(path -> Files.exists(path, LinkOption.NOFOLLOW_LINKS));
+        return Stream.of(names).map(folder::resolve).anyMatch(path -> isPlainFile(path) || Files.isSymbolicLink(path));
     }
 
     private static boolean isPlainFile(Path path) {

@@ -74,6 +74,16 @@ public final class Installer {
                 sandbox -> new SourceFolder(sources, sandbox, setup).install(manifest, home));
     }
 
+    /** As {@link #fromFolder}, for a folder that is not trusted: its manifest cannot choose the image. */
+    public Program fromSubmission(Path sources) throws IOException, Unavailable {
+        Optional<Path> file = Builds.manifest(sources).map(sources::relativize);
+        Manifest manifest = file.isPresent()
+                ? Manifest.read(sources.resolve(file.get()), file.get().toString())
+                : Manifest.NONE;
+        Path home = file.map(Path::getParent).orElse(Path.of(""));
+        return install(null, List.of(), sandbox -> new SourceFolder(sources, sandbox, setup).install(manifest, home));
+    }
+
     private Program install(@Nullable String image, List<Path> copied, Steps steps) throws Unavailable {
         Sandbox sandbox = null;
         try {

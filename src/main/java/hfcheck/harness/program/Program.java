@@ -46,9 +46,19 @@ public final class Program implements AutoCloseable {
         return inProcess(InProcessRunner.ENCODE_WITH_CHECKSUM, null, setup);
     }
 
+    /** An encoder that is a filter, and whose jobs this runner answers. */
+    public static Program encoderIn(Runner runner, Setup setup) {
+        return new Program(runner, Halves.of(runner, Command.parse("encode"), null), setup);
+    }
+
     private static Program inProcess(String encode, @Nullable Command decode, Setup setup) {
         Runner runner = new InProcessRunner();
         return new Program(runner, Halves.of(runner, Command.parse(encode), decode), setup);
+    }
+
+    /** Its decoder alone, in the same sandbox. */
+    public Program withoutEncoder() {
+        return new Program(runner, new Halves(null, halves.decoder), setup);
     }
 
     public String runnerName() {

@@ -69,23 +69,28 @@ final class SourceFolder {
     /** A build that fails may have made the program first, and only then failed on its tests or its report. */
     private Program.Halves buildAndSearch(List<Build> builds) throws Unavailable {
         sandbox.script(copy, Candidates.STAMP, QUICK);
-        Unavailable firstFailure = null;
-        boolean built = builds.isEmpty();
+        Unavailable failedBuild = null;
+        Unavailable failedSearch = null;
         for (Build build : builds) {
             Optional<Unavailable> failure = run(build);
-            built |= failure.isEmpty();
+            if (failedBuild == null && !build.isBystander()) {
+                failedBuild = failure.orElse(null);
+            }
+            List<Command> products = Candidates.in(sandbox, copy, true);
             try {
-                return search(Candidates.in(sandbox, copy, true), builds);
+                return search(products, builds);
             } catch (Unavailable notFound) {
-                firstFailure = firstFailure != null ? firstFailure : failure.orElse(notFound);
+                failedSearch = products.isEmpty() ? failedSearch : notFound;
             }
         }
+        if (failedBuild != null) {
+            // What came with the sources may be stale, or need what did not build.
+            throw failedBuild;
+        }
         try {
-            // Scripts that came with the sources, unless they may need what did not build.
-            boolean mayUseScripts = built && (firstFailure == null || firstFailure.stage() != Stage.BUILD);
-            return search(mayUseScripts ? Candidates.in(sandbox, copy, false) : List.of(), builds);
+            return search(Candidates.in(sandbox, copy, false), builds);
         } catch (Unavailable notFound) {
-            throw firstFailure != null ? firstFailure : notFound;
+            throw failedSearch != null ? failedSearch : notFound;
         }
     }
 
@@ -95,7 +100,7 @@ final class SourceFolder {
                     Stage.PROGRAM,
                     builds.isEmpty()
                             ? "there is no makefile, dune-project, pom.xml or " + Manifest.FILE_NAME + ", and no script"
-                            : "'" + builds.get(0).script() + "' succeeds but makes no executable");
+                            : "'" + builds.get(0).script() + "' makes no executable");
         }
         return Search.among(candidates, sandbox, setup, this::onHost);
     }
@@ -134,7 +139,9 @@ final class SourceFolder {
         return sandbox.script(copy, script, QUICK).ending().succeeded();
     }
 
+    /** A manifest may name any path, and must not get us to open it outside the sandbox. */
     private Path onHost(Path inSandbox) {
-        return inSandbox.startsWith(copy) ? sources.resolve(copy.relativize(inSandbox)) : inSandbox;
+        Path path = inSandbox.normalize();
+        return path.startsWith(copy) ? sources.resolve(copy.relativize(path)) : Path.of("/dev/null");
     }
 }
