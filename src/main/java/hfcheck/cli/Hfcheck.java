@@ -23,7 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         usageHelpWidth = 100,
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:all is well", "1:findings, or bad data", "2:bad usage, or a fault of the harness itself"},
-        subcommands = {RunCommand.class, ExplainCommand.class, CasesCommand.class})
+        subcommands = {RunCommand.class, ClassCommand.class, ExplainCommand.class, CasesCommand.class})
 public final class Hfcheck {
     static final int FINDINGS = 1;
     static final int TROUBLE = 2;

@@ -47,6 +47,11 @@ final class SuiteOptions {
         return Suite.load(ownFormat(), corpus != null || Files.isDirectory(corpus()) ? corpus() : null);
     }
 
+    /** The options that leave cases out, as they were typed. */
+    String selection() {
+        return ((quick ? "--quick" : "") + (only.isEmpty() ? "" : " --only " + String.join(" --only ", only))).strip();
+    }
+
     Suite select(Suite whole) {
         Suite suite = quick ? whole.quick() : whole;
         return only.isEmpty() ? suite : suite.only(only.stream().map(Glob::new).toList());

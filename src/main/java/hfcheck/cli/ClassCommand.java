@@ -1,0 +1,137 @@
+package hfcheck.cli;
+
+import com.sun.management.OperatingSystemMXBean;
+import hfcheck.harness.cases.Suite;
+import hfcheck.harness.classroom.Classroom;
+import hfcheck.harness.classroom.Standing;
+import hfcheck.harness.classroom.Summary;
+import hfcheck.harness.classroom.Terms;
+import hfcheck.harness.program.Setup;
+import hfcheck.harness.runner.Sandbox;
+import hfcheck.harness.text.BadInput;
+import hfcheck.harness.text.Glob;
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "class",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        description = {
+            "Builds and judges every archive or folder in DIR, each in a container of its own.",
+            "It writes an overview, a CSV file and a page for each submission. Run again, it skips what has not"
+                    + " changed. With no container engine it refuses to start, unless given --runner local."
+        })
+final class ClassCommand implements Callable<Integer> {
+    private static final int MAX_JOBS = 256;
+    private static final int MAX_DEFAULT_JOBS = 8;
+
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Parameters(paramLabel = "DIR", description = "The folder of submissions. It is only read.")
+    private Path folder = Path.of("");
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write the results.")
+    private Path out = Path.of("");
+
+    @Mixin
+    private SuiteOptions cases = new SuiteOptions();
+
+    @Mixin
+    private SandboxOptions sandbox = new SandboxOptions();
+
+    @Option(names = "--matrix", description = "Also give every encoder's files to every decoder.")
+    private boolean matrix;
+
+    @Option(
+            names = {"-j", "--jobs"},
+            paramLabel = "N",
+            description = "How many submissions to run at once (default: one a core, as memory allows, at most 8).")
+    private @Nullable Integer jobs;
+
+    @Option(
+            names = "--again",
+            paramLabel = "GLOB",
+            description = "Run the submissions whose name matches even if they have not changed. May be repeated.")
+    private List<String> again = new ArrayList<>();
+
+    @Option(
+            names = "--csv-separator",
+            paramLabel = "CHAR",
+            description = "',' (the default), or ';' for a spreadsheet that writes decimals with a comma.")
+    private String separator = ",";
+
+    @Option(
+            names = "--references",
+            paramLabel = "DIR",
+            description = "Look for the instructor's program in this folder in place of reference-binaries.")
+    private Path references = Hfcheck.home().resolve("reference-binaries");
+
+    @Override
+    public Integer call() throws IOException {
+        Classroom.Choices choices = choices();
+        if (!Files.isDirectory(folder)) {
+            throw new BadInput(folder + " is not a folder");
+        }
+        Suite suite = cases.select(cases.whole());
+        // Never 'auto': untrusted code must not run unconfined just because an engine is down.
+        boolean local = sandbox.where() == Setup.Where.LOCAL;
+        Setup setup = sandbox.setup(
+                local ? Setup.Where.LOCAL : Setup.Where.CONTAINER,
+                cases.ownFormat(),
+                List.of(folder, out, references, cases.corpus()));
+        Terms terms = new Terms(suite, cases.selection(), setup, references, Hfcheck.version());
+
+        Summary summary;
+        try (ClassLog log =
+                new ClassLog(spec.commandLine().getOut(), spec.commandLine().getErr())) {
+            if (local) {
+                log.say(SandboxOptions.NOT_SANDBOXED);
+            }
+            summary = new Classroom(terms, choices, log).run(folder, out);
+            log.conclude(summary, out);
+        }
+        if (!summary.problems().isEmpty()) {
+            return Hfcheck.TROUBLE;
+        }
+        return summary.submissions().stream().allMatch(row -> row.outcome() == Standing.CONFORMING)
+                ? 0
+                : Hfcheck.FINDINGS;
+    }
+
+    private Classroom.Choices choices() {
+        if (jobs != null && (jobs < 1 || jobs > MAX_JOBS)) {
+            throw new BadInput("--jobs must be between 1 and " + MAX_JOBS);
+        } else if (!separator.equals(",") && !separator.equals(";")) {
+            throw new BadInput("--csv-separator must be ',' or ';'");
+        } else if (matrix && cases.ownFormat()) {
+            throw new BadInput("--matrix needs a shared format: with --format own, no program reads another's files");
+        }
+        return new Classroom.Choices(
+                jobs != null ? jobs : defaultJobs(),
+                matrix,
+                separator.charAt(0),
+                again.stream().map(Glob::new).toList());
+    }
+
+    /** Leaves half as much memory again as the sandboxes may take, so that one's greed never kills another. */
+    private static int defaultJobs() {
+        long memory =
+                ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
+        int cores = Math.min(Runtime.getRuntime().availableProcessors(), MAX_DEFAULT_JOBS);
+        return (int) Math.max(1, Math.min(cores, memory / (Sandbox.MEMORY_LIMIT * 3 / 2)));
+    }
+}

@@ -1,0 +1,96 @@
+package hfcheck.harness.classroom;
+
+import hfcheck.harness.Entrant;
+import hfcheck.harness.Harness;
+import hfcheck.harness.Progress;
+import hfcheck.harness.classroom.Sitting.Done;
+import hfcheck.harness.classroom.unpack.Unpacker;
+import hfcheck.harness.program.Installer;
+import hfcheck.harness.program.Program;
+import hfcheck.harness.program.Setup;
+import hfcheck.harness.program.Unavailable;
+import hfcheck.harness.report.Pairing;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Students against each other, a column at a time: a decoder is built again and given the files that all encoders
+ * wrote when they were judged.
+ */
+final class ClassMatrix {
+    /** A name that no file, and so no submission, can have. */
+    private static final String DECODER = "/decoder";
+
+    /** How one decoder did, or the {@code problem} that kept us from finding out. */
+    record Column(
+            String fingerprint,
+            List<Pairing> pairings,
+            @Nullable String problem) {}
+
+    private final Setup setup;
+    private final Results results;
+    private final List<Done> encoders;
+    private final String filesFingerprint;
+
+    ClassMatrix(Setup setup, Results results, List<Done> all) {
+        this.setup = setup;
+        this.results = results;
+        this.encoders = all.stream().filter(one -> one.row().encoder() != null).toList();
+        Fingerprint files = new Fingerprint();
+        for (Done encoder : encoders) {
+            files.add(encoder.row().name());
+            encoder.specimens().files().values().forEach(files::add);
+        }
+        this.filesFingerprint = files.hex();
+    }
+
+    Column column(Done decoder) {
+        String fingerprint = decoder.fingerprint() + "+" + filesFingerprint;
+        Path file = results.columnOf(decoder.submission());
+        Optional<Column> earlier =
+                Results.read(file, Column.class).filter(column -> fingerprint.equals(column.fingerprint()));
+        if (earlier.isPresent() && decoder.reused()) {
+            return earlier.get();
+        }
+        try {
+            Column column = new Column(fingerprint, decodeAll(decoder), null);
+            Results.write(file, column);
+            return column;
+        } catch (IOException | Unavailable | RuntimeException e) {
+            String why = e instanceof Unavailable failure
+                    ? "this time, " + failure.reason().lines().findFirst().orElse("")
+                    : Workers.describe(e);
+            return new Column(
+                    fingerprint,
+                    List.of(),
+                    "The matrix lacks the decoder of " + decoder.row().name() + ": " + why);
+        }
+    }
+
+    private List<Pairing> decodeAll(Done decoder) throws IOException, Unavailable {
+        try (Results.Desk desk = results.desk(decoder.submission());
+                Program program = new Installer(setup)
+                        .fromSubmission(Unpacker.unpack(decoder.submission().path(), desk.newFolder("sources")))) {
+            List<Entrant> entrants = new ArrayList<>();
+            for (Done encoder : encoders) {
+                Program recorded = Program.encoderIn(encoder.specimens(), setup);
+                entrants.add(new Entrant(encoder.row().name(), null, true, recorded, ""));
+            }
+            entrants.add(new Entrant(DECODER, null, true, program.withoutEncoder(), ""));
+            return new Harness(Specimens.INPUTS, Progress.SILENT)
+                    .matrix(entrants).stream()
+                            .map(pair -> new Pairing(
+                                    pair.encoder(),
+                                    decoder.row().name(),
+                                    pair.passed(),
+                                    pair.encoderFaults(),
+                                    pair.decoderFaults(),
+                                    pair.notRun()))
+                            .toList();
+        }
+    }
+}

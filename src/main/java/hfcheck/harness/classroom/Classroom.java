@@ -1,0 +1,155 @@
+package hfcheck.harness.classroom;
+
+import hfcheck.harness.Entrant;
+import hfcheck.harness.Lineup;
+import hfcheck.harness.Progress;
+import hfcheck.harness.classroom.ClassMatrix.Column;
+import hfcheck.harness.classroom.Roster.Submission;
+import hfcheck.harness.classroom.Sitting.Done;
+import hfcheck.harness.report.HtmlReport;
+import hfcheck.harness.report.WholeFile;
+import hfcheck.harness.text.BadInput;
+import hfcheck.harness.text.Glob;
+import hfcheck.harness.text.Printable;
+import hfcheck.harness.text.Spelling;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+
+/** The main flow for a class: take every submission, cross them if asked, and write the summaries. */
+public final class Classroom {
+    /**
+     * The choices that change no verdict.
+     *
+     * @param again the submissions to run even if they have not changed
+     */
+    public record Choices(int jobs, boolean matrix, char csvSeparator, List<Glob> again) {}
+
+    /** Called from several threads. */
+    public interface Listener extends Progress {
+        void finished(Row row, boolean unchanged, int total);
+    }
+
+    private final Terms terms;
+    private final Choices choices;
+    private final Listener listener;
+
+    public Classroom(Terms terms, Choices choices, Listener listener) {
+        this.terms = terms;
+        this.choices = choices;
+        this.listener = listener;
+    }
+
+    public Summary run(Path folder, Path out) throws IOException {
+        Path submissions = folder.toRealPath();
+        Path place = Files.createDirectories(out).toRealPath();
+        if (Results.wouldOwn(place, submissions)) {
+            throw new BadInput("--out: the results would lie among the submissions; name a folder of their own");
+        }
+        Roster roster = Roster.of(submissions, place);
+        requireMatches(roster);
+        String fingerprint = terms.fingerprint();
+        try (Results results = new Results(place)) {
+            String noInstructor = whyNoInstructor();
+            Examiner examiner = new Examiner(terms, noInstructor == null, redaction(submissions, place));
+            List<Done> all = takeAll(
+                    roster.submissions(), new Sitting(terms, fingerprint + (noInstructor == null), results, examiner));
+            List<Column> columns = choices.matrix() ? cross(all, results) : List.of();
+            Summary summary = new Summary(
+                    Scope.of(terms),
+                    noInstructor,
+                    problems(all, columns),
+                    roster.ignored(),
+                    all.stream().map(Done::row).toList(),
+                    columns.stream()
+                            .flatMap(column -> column.pairings().stream())
+                            .toList());
+            results.keepOnly(roster.submissions());
+            Results.write(place.resolve(Results.JSON), summary);
+            WholeFile.write(place.resolve(Results.CSV), Gradebook.of(summary, choices.csvSeparator()));
+            HtmlReport.writePage("classroom/overview.jte", Map.of("summary", summary), place.resolve(Results.PAGE));
+            return summary;
+        }
+    }
+
+    private void requireMatches(Roster roster) {
+        List<String> names = roster.submissions().stream().map(Submission::name).toList();
+        for (Glob pattern : choices.again()) {
+            if (names.stream().noneMatch(pattern::matches)) {
+                throw new BadInput("--again: no submission is called '" + pattern.pattern() + "'"
+                        + Spelling.suggestion(pattern.pattern(), names));
+            }
+        }
+    }
+
+    private @Nullable String whyNoInstructor() throws IOException {
+        if (terms.suite().ownFormat()) {
+            return "the programs share no format";
+        }
+        try (Lineup lineup = new Lineup(terms.setup())) {
+            lineup.addPeers(terms.references());
+            for (Entrant peer : lineup.entrants()) {
+                if (peer.name().equals(Terms.INSTRUCTOR)) {
+                    return peer.program() == null ? peer.reason() : null;
+                }
+            }
+        }
+        return Printable.line("there is no " + terms.references().resolve(Terms.INSTRUCTOR));
+    }
+
+    private Redaction redaction(Path submissions, Path out) {
+        List<Path> folders = new ArrayList<>(List.of(submissions, out, Path.of(System.getProperty("user.home"))));
+        folders.addAll(terms.setup().hidden());
+        folders.addAll(terms.setup().toolchains());
+        return new Redaction(folders);
+    }
+
+    private List<Done> takeAll(List<Submission> submissions, Sitting sitting) throws IOException {
+        AtomicInteger finished = new AtomicInteger();
+        int total = submissions.size();
+        return new Workers(choices.jobs()).map(submissions, submission -> {
+            listener.update(finished.get(), total, submission.name() + ": building");
+            Done done = sitting.take(
+                    submission,
+                    choices.again().stream().anyMatch(pattern -> pattern.matches(submission.name())),
+                    (cases, of, doing) -> listener.update(finished.get(), total, submission.name() + ": " + doing));
+            finished.incrementAndGet();
+            listener.finished(done.row(), done.reused(), total);
+            return done;
+        });
+    }
+
+    private List<Column> cross(List<Done> all, Results results) throws IOException {
+        ClassMatrix matrix = new ClassMatrix(terms.setup(), results, all);
+        List<Done> decoders =
+                all.stream().filter(one -> one.row().decoder() != null).toList();
+        AtomicInteger started = new AtomicInteger();
+        return new Workers(choices.jobs()).map(decoders, decoder -> {
+            listener.update(
+                    started.getAndIncrement(),
+                    decoders.size(),
+                    "matrix: " + decoder.row().name());
+            return matrix.column(decoder);
+        });
+    }
+
+    private static List<String> problems(List<Done> all, List<Column> columns) {
+        List<String> problems = new ArrayList<>();
+        long lost = all.stream()
+                .filter(one -> one.row().outcome() == Standing.NOT_JUDGED)
+                .count();
+        if (lost > 0) {
+            problems.add(
+                    Printable.count(lost, "submission") + " could not be judged, because the checker itself failed."
+                            + " The same command takes up what is missing.");
+        }
+        columns.stream().map(Column::problem).filter(Objects::nonNull).forEach(problems::add);
+        return problems;
+    }
+}

@@ -1,0 +1,79 @@
+package hfcheck.harness.classroom;
+
+import com.fasterxml.jackson.dataformat.csv.CsvMapper;
+import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import hfcheck.format.Rule;
+import hfcheck.harness.judge.Level;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The class as CSV for a spreadsheet. Numbers are whole, so no decimal mark can be misread. */
+final class Gradebook {
+    /** Without it, Excel reads the file in the system's code page. */
+    private static final String BYTE_ORDER_MARK = "\ufeff";
+
+    /** Also after a separator: a spreadsheet that expects the other one starts a cell there, quotes or not. */
+    private static final Pattern FORMULA =
+            Pattern.compile("(^|[,;\t])(?=[\\s\\p{Z}\"]*[-=+@\uff1d\uff0b\uff0d\uff20])");
+
+    private Gradebook() {}
+
+    static byte[] of(Summary summary, char separator) throws IOException {
+        List<List<Object>> lines = new ArrayList<>();
+        for (Row row : summary.submissions()) {
+            Map<String, Object> cells = cells(row, summary.scope().rules());
+            if (lines.isEmpty()) {
+                lines.add(List.copyOf(cells.keySet()));
+            }
+            lines.add(List.copyOf(cells.values()));
+        }
+        CsvSchema schema =
+                CsvSchema.emptySchema().withColumnSeparator(separator).withLineSeparator("\r\n");
+        String text = new CsvMapper().writer(schema).writeValueAsString(lines);
+        return (BYTE_ORDER_MARK + text).getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static Map<String, Object> cells(Row row, List<Rule> rules) {
+        Map<String, Object> cells = new LinkedHashMap<>();
+        cells.put("name", row.name());
+        cells.put("outcome", row.outcome().toString());
+        cells.put("halves", row.halves());
+        for (Level level : Level.values()) {
+            long findings = row.findings().stream()
+                    .filter(fault -> fault.level() == level)
+                    .count();
+            cells.put(level + "_findings", ifRun(row, findings));
+            cells.put(level + "_rules", String.join(" ", row.rules(level)));
+        }
+        cells.put("checks_passed", ifRun(row, row.checks().passed()));
+        cells.put("checks_failed", ifRun(row, row.checks().failed()));
+        cells.put("checks_not_run", ifRun(row, row.checks().notRun()));
+        rules.forEach(rule -> cells.put(rule.id(), ifRun(row, row.breaking(rule).size())));
+        addMeasure(cells, "encode", row.encoder());
+        addMeasure(cells, "decode", row.decoder());
+        cells.put("remarks", String.join(". ", row.remarks()));
+        cells.put("file", row.file());
+        cells.put("page", row.page());
+        cells.replaceAll((column, cell) ->
+                cell instanceof String text ? FORMULA.matcher(text).replaceAll("$1'") : cell);
+        return cells;
+    }
+
+    /** A zero would read as "no fault". */
+    private static Object ifRun(Row row, long count) {
+        return row.outcome().wasRun() ? count : "";
+    }
+
+    private static void addMeasure(Map<String, Object> cells, String prefix, Row.@Nullable Half half) {
+        Measure measure = half == null ? new Measure("", null, null) : half.large();
+        cells.put(prefix + "_large", measure.result());
+        cells.put(prefix + "_ms", measure.milliseconds() == null ? "" : measure.milliseconds());
+        cells.put(prefix + "_peak_kib", measure.peakKib() == null ? "" : measure.peakKib());
+    }
+}

@@ -1,0 +1,129 @@
+package hfcheck.harness.classroom;
+
+import hfcheck.format.Rule;
+import hfcheck.harness.classroom.Roster.Submission;
+import hfcheck.harness.diagnosis.Finding;
+import hfcheck.harness.judge.Level;
+import hfcheck.harness.judge.Role;
+import hfcheck.harness.report.CaseResult.Status;
+import hfcheck.harness.report.Implementation;
+import hfcheck.harness.report.Pairing;
+import hfcheck.harness.report.Verdict;
+import hfcheck.harness.report.html.Shown;
+import hfcheck.harness.text.Printable;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the summaries say of one submission. It is small, and all that stays in memory once a submission is done.
+ *
+ * @param page relative to the folder of results
+ * @param reason why the suite was not run, in one line
+ * @param encoder null if none was found
+ * @param decoder null if none was found
+ */
+public record Row(
+        String name,
+        String file,
+        String page,
+        Standing outcome,
+        @Nullable String reason,
+        List<Fault> findings,
+        Checks checks,
+        @Nullable Half encoder,
+        @Nullable Half decoder) {
+
+    /** A finding without its evidence. */
+    public record Fault(
+            Rule rule,
+            Level level,
+            Role role,
+            List<Rule> alsoBreaks,
+            @Nullable String likelyMistake) {
+        static Fault of(Finding finding) {
+            return new Fault(
+                    finding.rule(), finding.level(), finding.role(), finding.alsoBreaks(), finding.likelyMistake());
+        }
+
+        boolean breaks(Rule other) {
+            return rule == other || alsoBreaks.contains(other);
+        }
+    }
+
+    /** Checks with only advice count as passed. */
+    public record Checks(long passed, long failed, long notRun) {}
+
+    /**
+     * An encoder or a decoder.
+     *
+     * @param withInstructor this half against the other half of the instructor's program, if that was there
+     */
+    public record Half(
+            String command, Measure large, @Nullable Pairing withInstructor) {}
+
+    static Row notRun(Submission submission, Standing outcome, String reason) {
+        return new Row(
+                submission.name(),
+                submission.file(),
+                Results.pageOf(submission),
+                outcome,
+                Shown.sentence(reason.lines().findFirst().orElse("")),
+                List.of(),
+                new Checks(0, 0, 0),
+                null,
+                null);
+    }
+
+    static Row judged(Submission submission, Implementation program, @Nullable Half encoder, @Nullable Half decoder) {
+        Standing withoutFindings = encoder == null || decoder == null ? Standing.INCOMPLETE : Standing.CONFORMING;
+        return new Row(
+                submission.name(),
+                submission.file(),
+                Results.pageOf(submission),
+                program.verdict() == Verdict.CONFORMING ? withoutFindings : Standing.FINDINGS,
+                null,
+                program.findings().stream().map(Fault::of).toList(),
+                new Checks(
+                        program.count(Status.PASSED) + program.count(Status.ADVICE),
+                        program.count(Status.FAILED),
+                        program.count(Status.NOT_RUN)),
+                encoder,
+                decoder);
+    }
+
+    public List<Fault> breaking(Rule rule) {
+        return findings.stream().filter(fault -> fault.breaks(rule)).toList();
+    }
+
+    /** The rules that name its findings of one level. */
+    public List<String> rules(Level level) {
+        return findings.stream()
+                .filter(fault -> fault.level() == level)
+                .map(fault -> fault.rule().id())
+                .distinct()
+                .toList();
+    }
+
+    String halves() {
+        if (encoder == null) {
+            return decoder == null ? "" : "decoder only";
+        }
+        return decoder == null ? "encoder only" : "both";
+    }
+
+    /** What a reader must know beside the outcome. */
+    public List<String> remarks() {
+        List<String> remarks = new ArrayList<>();
+        if (reason != null) {
+            remarks.add(reason);
+        }
+        if ((encoder == null) != (decoder == null)) {
+            remarks.add(halves());
+        }
+        if (checks.notRun() > 0) {
+            remarks.add(Printable.count(checks.notRun(), "check") + " not run");
+        }
+        return remarks;
+    }
+}

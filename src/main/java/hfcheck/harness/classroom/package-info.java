@@ -1,0 +1,7 @@
+/**
+ * A whole class: {@code Roster} lists the submissions, {@code Examiner} judges one, {@code Results} keeps what is
+ * finished, and {@code Classroom} runs them all and writes the summaries.
+ *
+ * <p>Internal: nothing here is part of the supported API.
+ */
+package hfcheck.harness.classroom;

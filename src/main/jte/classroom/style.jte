@@ -1,0 +1,38 @@
+<style>
+@raw
+.lead { padding: 18px 22px; }
+.tally { display: flex; flex-wrap: wrap; gap: 6px; margin: 10px 0; padding: 0; list-style: none; }
+.tally .badge { font-size: 14px; }
+.notice { margin-top: 12px; padding: 8px 14px; border-radius: 8px; }
+.roll { max-height: 88vh; }
+.roll table, .common { width: 100%; border-collapse: separate; border-spacing: 0; font-size: 13px; }
+.roll th, .roll td, .common th, .common td { padding: 5px 10px; border-bottom: 1px solid var(--line); text-align: left; }
+.roll thead th { position: sticky; top: 0; z-index: 1; background: var(--card); vertical-align: bottom; overflow-wrap: normal; }
+.roll tr > :first-child { position: sticky; left: 0; min-width: 9em; max-width: 18em; background: var(--card); }
+.roll thead tr > :first-child { z-index: 2; }
+.roll .mark { width: 24px; min-width: 24px; padding: 5px 0; border-right: 1px solid var(--card); font-weight: bold; text-align: center; }
+.roll thead .mark span { font: 12px var(--mono); white-space: nowrap; writing-mode: vertical-rl; transform: rotate(180deg); }
+.roll .figure { font-variant-numeric: tabular-nums; text-align: right; white-space: nowrap; }
+.remark { color: var(--warn); font-weight: 600; }
+.common tr:last-child > * { border-bottom: 0; }
+.common th { font-weight: normal; white-space: nowrap; }
+.common .share { width: 14em; white-space: nowrap; }
+.common .bar { display: inline-block; width: 7em; height: 9px; margin-right: 8px; background: var(--well); border-radius: 3px; }
+.common .bar span { display: block; height: 100%; background: currentColor; border-radius: 3px; }
+.log { max-height: none; }
+@media (max-width: 640px) {
+  .lead { padding: 14px; }
+  .roll th, .roll td { padding: 5px 6px; }
+  .common tr { display: flex; flex-wrap: wrap; justify-content: space-between; padding: 4px 0; border-bottom: 1px solid var(--line); }
+  .common tr:last-child { border-bottom: 0; }
+  .common th, .common td { padding: 2px 10px; border: 0; }
+  .common .share { width: auto; }
+  .common .bar, .common td:empty { display: none; }
+  .common td:last-child { width: 100%; }
+}
+@media print {
+  .roll thead th, .roll tr > :first-child { position: static; }
+  .roll { max-height: none; zoom: .8; }
+}
+@endraw
+</style>

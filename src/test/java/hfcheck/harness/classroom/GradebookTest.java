@@ -1,0 +1,91 @@
+package hfcheck.harness.classroom;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.dataformat.csv.CsvMapper;
+import com.fasterxml.jackson.dataformat.csv.CsvSchema;
+import hfcheck.format.Rule;
+import hfcheck.harness.judge.Level;
+import hfcheck.harness.judge.Role;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class GradebookTest {
+    private static final Scope SCOPE = new Scope("1", "hf", 10, "", true, 4);
+    private static final Row.Fault FAULT =
+            new Row.Fault(Rule.CONTENT, Level.MUST, Role.ENCODER, List.of(Rule.PADDING), null);
+
+    @ParameterizedTest
+    @ValueSource(chars = {',', ';'})
+    void itReadsBackWithEitherSeparator(char separator) throws IOException {
+        String text = csv(row("é, \"b\"; c"), separator);
+
+        assertThat(text).startsWith("\ufeffname" + separator).endsWith("\r\n").doesNotContainPattern("[^\r]\n");
+        assertThat(read(text, separator))
+                .containsEntry("name", "é, \"b\"; c")
+                .containsEntry("halves", "encoder only")
+                .containsEntry("checks_not_run", "3")
+                .containsEntry("content", "1")
+                .containsEntry("padding", "1")
+                .containsEntry("magic", "0")
+                .containsEntry("encode_ms", "1234")
+                .containsEntry("encode_peak_kib", "56789")
+                .containsEntry("decode_ms", "");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"=1+1", "+1", "-1", "@SUM(A1)", " =1", "\t=1", "a;=1", "a,=1", "a;\"=1", "\uff1d1"})
+    void noCellIsAFormulaWhicheverSeparatorTheReaderAssumes(String name) throws IOException {
+        for (char separator : new char[] {',', ';'}) {
+            assertThat(csv(row(name), separator).split("[,;\n]"))
+                    .noneMatch(cell -> cell.matches("[\\s\"]*[-=+@\uff1d].*"));
+        }
+    }
+
+    @Test
+    void whatWasNotRunHasNoZeros() throws IOException {
+        Row row = Row.notRun(new Roster.Submission(Path.of("a"), "a", "a", "a"), Standing.DID_NOT_BUILD, "why\nlog");
+
+        assertThat(read(csv(row, ','), ','))
+                .containsEntry("outcome", "did-not-build")
+                .containsEntry("remarks", "why")
+                .doesNotContainValue("0");
+    }
+
+    @Test
+    void theDocsNameEveryColumnAndOutcome() throws IOException {
+        String docs = Files.readString(Path.of("docs/class.md"));
+
+        assertThat(read(csv(row("a"), ','), ',').keySet())
+                .filteredOn(column ->
+                        SCOPE.rules().stream().noneMatch(rule -> rule.id().equals(column)))
+                .allMatch(column -> docs.contains("`" + column + "`"));
+        assertThat(Standing.values()).allMatch(outcome -> docs.contains("`" + outcome + "`"));
+    }
+
+    private static Row row(String name) {
+        Row.Half encoder = new Row.Half("./a {in}", new Measure("ok", 1234L, 56_789L), null);
+        return new Row(
+                name, name, "page", Standing.FINDINGS, null, List.of(FAULT), new Row.Checks(1, 2, 3), encoder, null);
+    }
+
+    private static String csv(Row row, char separator) throws IOException {
+        return new String(
+                Gradebook.of(new Summary(SCOPE, null, List.of(), List.of(), List.of(row), List.of()), separator),
+                UTF_8);
+    }
+
+    private static Map<String, String> read(String text, char separator) throws IOException {
+        return new CsvMapper()
+                .readerForMapOf(String.class)
+                .with(CsvSchema.emptySchema().withHeader().withColumnSeparator(separator))
+                .readValue(text.substring(1));
+    }
+}
