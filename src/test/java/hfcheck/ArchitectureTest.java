@@ -1,5 +1,6 @@
 package hfcheck;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -39,7 +40,12 @@ class ArchitectureTest {
 
     @Test
     void theStepsOfTheHarnessFormNoCycle() {
-        slices().matching("hfcheck.harness.(*)..").should().beFreeOfCycles().check(MAIN);
+        // The build compiles all templates into the report's package, those of the classroom too.
+        slices().matching("hfcheck.harness.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(resideInAPackage("..templates.classroom"), resideInAPackage("..harness.classroom"))
+                .check(MAIN);
     }
 
     @Test
