@@ -39,7 +39,11 @@
               @for(var rule : rules)
                 !{var faults = row.breaking(rule);}
                 @if(faults.stream().anyMatch(fault -> fault.level() == Level.MUST))
-                  <td class="mark bad" title="${rule.id()}: fails">&cross;</td>
+                  @if(row.rules(Level.MUST).contains(rule.id()))
+                    <td class="mark bad" title="${rule.id()}: fails">&cross;</td>
+                  @else
+                    <td class="mark bad" title="${rule.id()}: fails through a fault marked in another column">+</td>
+                  @endif
                 @elseif(!faults.isEmpty())
                   <td class="mark warn" title="${rule.id()}: advice">!</td>
                 @elseif(row.remarks().isEmpty())
@@ -68,6 +72,7 @@
   <ul class="legend quiet">
     <li><b class="good">&check;</b> no finding</li>
     <li><b class="bad">&cross;</b> breaks what the assignment demands</li>
+    <li><b class="bad">+</b> broken too by a fault marked in another column</li>
     <li><b class="warn">!</b> advice</li>
     <li><b class="none">&middot;</b> no finding, but a half is missing or checks were left out after a hang</li>
   </ul>

@@ -1,6 +1,7 @@
 package hfcheck.cli;
 
 import com.sun.management.OperatingSystemMXBean;
+import hfcheck.harness.Lineup;
 import hfcheck.harness.cases.Suite;
 import hfcheck.harness.classroom.Classroom;
 import hfcheck.harness.classroom.Standing;
@@ -99,7 +100,7 @@ final class ClassCommand implements Callable<Integer> {
         try (ClassLog log =
                 new ClassLog(spec.commandLine().getOut(), spec.commandLine().getErr())) {
             if (local) {
-                log.say(SandboxOptions.NOT_SANDBOXED);
+                log.say(Lineup.NOT_SANDBOXED);
             }
             summary = new Classroom(terms, choices, log).run(folder, out);
             log.conclude(summary, out);

@@ -125,7 +125,7 @@ final class RunCommand implements Callable<Integer> {
             lineup.addAll(references);
         }
         if (lineup.runsUnsandboxed()) {
-            stdout.println(SandboxOptions.NOT_SANDBOXED);
+            stdout.println(Lineup.NOT_SANDBOXED);
         }
         stdout.println();
     }

@@ -1,6 +1,5 @@
 package hfcheck.cli;
 
-import hfcheck.harness.Lineup;
 import hfcheck.harness.program.Setup;
 import hfcheck.harness.text.BadInput;
 import java.io.IOException;
@@ -14,7 +13,6 @@ import picocli.CommandLine.Option;
 
 /** The options that say where programs run, and for how long. */
 final class SandboxOptions {
-    static final String NOT_SANDBOXED = Lineup.NOT_SANDBOXED;
 
     @Option(
             names = "--runner",

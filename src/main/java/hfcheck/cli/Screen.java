@@ -9,6 +9,9 @@ import java.util.Locale;
 final class Screen implements Progress, AutoCloseable {
     private static final String ERASE_LINE = "\r\u001b[K";
     private static final long REDRAW_NANOS = 50_000_000;
+    /** In a log, a line now and then tells a slow run from a stuck one. */
+    private static final long LOG_NANOS = 30_000_000_000L;
+
     private static final int WIDTH = 78;
 
     private final PrintWriter err;
@@ -31,10 +34,11 @@ final class Screen implements Progress, AutoCloseable {
 
     @Override
     public synchronized void update(int done, int total, String doing) {
-        if (isTerminal("stderr") && (System.nanoTime() - lastDrawn >= REDRAW_NANOS || done == total)) {
+        boolean terminal = isTerminal("stderr");
+        if (System.nanoTime() - lastDrawn >= (terminal ? REDRAW_NANOS : LOG_NANOS) || (terminal && done == total)) {
             lastDrawn = System.nanoTime();
             String line = String.format(Locale.ROOT, "[%d/%d] %s", done, total, doing);
-            err.print(ERASE_LINE + line.substring(0, Math.min(line.length(), WIDTH)));
+            err.print(terminal ? ERASE_LINE + line.substring(0, Math.min(line.length(), WIDTH)) : line + "\n");
             err.flush();
         }
     }

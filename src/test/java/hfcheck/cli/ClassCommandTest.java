@@ -3,6 +3,7 @@ package hfcheck.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hfcheck.format.Rule;
+import hfcheck.harness.Lineup;
 import hfcheck.harness.classroom.Archive;
 import hfcheck.harness.classroom.Row;
 import hfcheck.harness.classroom.Sources;
@@ -45,7 +46,7 @@ class ClassCommandTest {
 
         assertThat(second.status()).isZero();
         assertThat(second.printed())
-                .contains(SandboxOptions.NOT_SANDBOXED, "steady: conforming [unchanged]", "mended: conforming\n");
+                .contains(Lineup.NOT_SANDBOXED, "steady: conforming [unchanged]", "mended: conforming\n");
         assertThat(findings).doesNotExist();
         assertThat(room.run(FEW + " --again st*").printed())
                 .contains("steady: conforming\n", "mended: conforming [unchanged]");

@@ -22,6 +22,12 @@ final class FullParser {
                     .setExpandAtFiles(false)
                     .setOverwrittenOptionsAllowed(true)
                     .parseArgs(words.toArray(new String[0]));
+            // The parser takes gzip's -9 for a negative number, and so for a file.
+            for (String word : words.subList(0, words.contains("--") ? words.indexOf("--") : words.size())) {
+                if (word.matches("-[0-9]")) {
+                    throw new UsageException("unknown option " + word + ": there are no compression levels");
+                }
+            }
             return arguments;
         } catch (ParameterException e) {
             throw new UsageException(String.valueOf(e.getMessage()));

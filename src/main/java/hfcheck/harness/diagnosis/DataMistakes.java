@@ -5,12 +5,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** Mistakes in reading or writing plain data, which encoders and decoders make alike. */
 final class DataMistakes {
     private record Mistake(String sentence, UnaryOperator<String> redo) {}
 
-    private static final List<Mistake> ALL = List.of(
+    private static final List<Mistake> CONDITIONAL = List.of(
             stopsAt(0xff, "Byte 255 is taken for the end of the data."),
             stopsAt(0x00, "Byte 0 is taken for the end of the data, as in a C string."),
             stopsAt(0x1a, "Byte 26 is taken for the end of the data, as in a file opened in text mode."),
@@ -26,6 +27,17 @@ final class DataMistakes {
                     "Bytes above 127 are written as UTF-8 text.",
                     data -> latin1(data.getBytes(StandardCharsets.UTF_8))),
             new Mistake("Bytes above 127 are left out.", data -> data.replaceAll("[^\\x00-\\x7f]", "")),
+            new Mistake("A line end at the end of the data is left out.", data -> data.replaceFirst("\n\\z", "")),
+            new Mistake("A byte 0 at the end of the data is left out.", data -> data.replaceFirst("\0\\z", "")),
+            new Mistake("White space is stripped from the end of the data.", data -> data.replaceFirst("\\s+\\z", "")),
+            new Mistake(
+                    "White space is stripped from both ends of the data.",
+                    data -> data.replaceAll("\\A\\s+|\\s+\\z", "")),
+            new Mistake(
+                    "A line end is added where the data lacks one.", data -> data.endsWith("\n") ? data : data + '\n'));
+
+    /** These spoil all data. On some they look like one of the others, which a single right run rules out. */
+    private static final List<Mistake> UNCONDITIONAL = List.of(
             new Mistake("The end of the data is itself treated as a byte 255.", data -> data + '\u00ff'),
             new Mistake("The end of the data is itself treated as a byte 0.", data -> data + '\0'),
             new Mistake("A line end is added after the data.", data -> data + '\n'),
@@ -37,13 +49,18 @@ final class DataMistakes {
     /** The mistakes that would turn the wanted data into exactly what came out. */
     static List<String> matching(byte[] wanted, byte[] got) {
         List<String> sentences = new ArrayList<>();
-        for (Mistake mistake : ALL) {
+        for (Mistake mistake :
+                Stream.concat(UNCONDITIONAL.stream(), CONDITIONAL.stream()).toList()) {
             String redone = mistake.redo.apply(latin1(wanted));
             if (redone.equals(latin1(got)) && !redone.equals(latin1(wanted))) {
                 sentences.add(mistake.sentence);
             }
         }
         return sentences;
+    }
+
+    static List<String> unconditional() {
+        return UNCONDITIONAL.stream().map(Mistake::sentence).toList();
     }
 
     private static Mistake stopsAt(int value, String sentence) {

@@ -63,8 +63,7 @@ public final class Diagnosis {
                 groups.add(new Group(bucket, null, null, List.of()));
             }
         }
-        Mistakes mistakes = new Mistakes(
-                failures, runs.stream().anyMatch(run -> run.faults().isEmpty()), ownFormat);
+        Mistakes mistakes = new Mistakes(failures, runs.stream().anyMatch(Diagnosis::isRightOnData), ownFormat);
         groups.replaceAll(group -> group.named(mistakes.behind(group.members()).orElse(null)));
         return Merger.merge(groups, passes.size());
     }
@@ -90,6 +89,11 @@ public final class Diagnosis {
                 .map(Observation::traits)
                 .filter(Objects::nonNull)
                 .toList();
+    }
+
+    private static boolean isRightOnData(Observation run) {
+        Traits traits = run.traits();
+        return run.faults().isEmpty() && traits != null && traits.size() > 0;
     }
 
     private Cause conclude(Group group, List<Group> all) {

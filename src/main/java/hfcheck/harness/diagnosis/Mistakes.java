@@ -25,7 +25,7 @@ final class Mistakes {
 
     private final Map<String, Integer> votes = new LinkedHashMap<>();
 
-    /** The failures are all of one half of one program. */
+    /** The failures are all of one half of one program. A right run counts only if it had some data. */
     Mistakes(List<Failure> failures, boolean someRunWasRight, boolean ownFormat) {
         for (Failure failure : failures) {
             Evidence evidence = failure.fault().evidence();
@@ -40,8 +40,9 @@ final class Mistakes {
             }
         }
         if (someRunWasRight) {
-            // This mistake would spoil every file, and on some it looks like others.
+            // These mistakes would spoil every file.
             votes.remove(EncoderMistakes.NO_TRAILER);
+            DataMistakes.unconditional().forEach(votes::remove);
         }
     }
 

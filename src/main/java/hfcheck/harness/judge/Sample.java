@@ -13,10 +13,6 @@ public record Sample(long length, long offset, String hex) {
     private static final int WHOLE = 1024;
     private static final int PART = 48;
 
-    public static Sample of(byte[] data) {
-        return around(data, 0);
-    }
-
     public static Sample around(byte[] data, long focus) {
         int from = data.length <= WHOLE ? 0 : (int) Math.max(0, Math.min(focus - PART / 2, data.length - PART));
         int to = data.length <= WHOLE ? data.length : from + PART;

@@ -108,7 +108,9 @@ public final class Installer {
             throw new Unavailable(Stage.PROGRAM, name + ": no such file");
         } else if (name.startsWith("/") && !Files.isExecutable(Path.of(name))) {
             throw new Unavailable(
-                    Stage.PROGRAM, name + " is not executable: chmod +x it, or name its interpreter before it");
+                    Stage.PROGRAM,
+                    name + " is not executable: chmod +x it, name its interpreter before it,"
+                            + " or give its folder to have it built");
         }
         return anchored;
     }

@@ -40,6 +40,9 @@ final class TextFinding {
         lines.evidence(finding);
         lines.row("Also breaks", finding.alsoBreaks().stream().map(Rule::id).collect(Collectors.joining(", ")));
         lines.row("Try it", finding.reproduce() == null ? null : Printable.line(finding.reproduce()));
+        if (finding.rule() == Rule.TIMEOUT || finding.rule() == Rule.OUTPUT_LIMIT) {
+            lines.row("", "(it may not end: stop it with Ctrl-C)");
+        }
         return lines.text.toString();
     }
 

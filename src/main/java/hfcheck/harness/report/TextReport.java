@@ -28,6 +28,9 @@ public final class TextReport {
                 text.append(TextFinding.of(finding, palette)).append('\n');
             }
         }
+        if (faulty > 0 && report.format().equals("hf")) {
+            text.append("To see every bit of a file that 'Try it' reads or writes: hfcheck explain FILE.hf\n\n");
+        }
         if (!report.matrix().isEmpty() && report.format().equals("hf")) {
             text.append(TextMatrix.of(report, palette)).append('\n');
         }

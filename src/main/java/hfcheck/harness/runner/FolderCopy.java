@@ -46,7 +46,8 @@ final class FolderCopy {
                 }
                 if (bytes > MAX_BYTES || files.size() > MAX_FILES) {
                     throw new IOException(
-                            folder + " is too large to copy into a sandbox (over 256 MiB or 20,000 files)");
+                            folder + " is too large to copy into a sandbox (over 256 MiB or 20,000 files);"
+                                    + " give the program a folder of its own");
                 }
                 return FileVisitResult.CONTINUE;
             }

@@ -176,6 +176,7 @@ class HuffCommandTest extends InProcess {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             --bogus                  | Unknown option
+            -9 a                     | no compression levels
             -o                       | Missing required parameter
             -dz a                    | cannot both
             -t c a                   | cannot both

@@ -53,6 +53,7 @@ class EncoderJudgeTest {
             61     | 874a1f4800985ff700         | padding        | OTHER  | 7  | 6 | 11
             61     | 874a1f4800985ff4           | trailer        | OTHER  | 8  | 0 | ''
             61     | 874a1f4800985ff40000       | trailing-bytes | OTHER  | 9  | 0 | 00000000
+            62     | 874a1f4800985ff700         | content        | CODING | 7  | 4 | ''
             61     | 874a1f4800985ff200         | content        | CODING | 7  | 5 | 0
             6161   | 874a1f4800985ff400         | content        | CODING | 7  | 5 | 1
             6161   | 874a1f4800985ff700         | content        | CODING | 7  | 5 | 1
@@ -187,6 +188,12 @@ class EncoderJudgeTest {
         assertThat(evidence.given()).isEqualTo(new Sample(80_000, 0, "61".repeat(48)));
         assertThat(evidence.got()).isEqualTo(new Sample(file.length, 4976, "ff".repeat(24) + "7f" + "ff".repeat(23)));
         assertThat(evidence.wanted().offset()).isEqualTo(4976);
+    }
+
+    @Test
+    void aFileThatDecodesToFarTooMuchIsNotKeptInMemory() {
+        assertThat(HfFile.read(Recipe.of("a".repeat(50_000)).bytes(), 20_000).content())
+                .hasSize(20_000);
     }
 
     /** The bytes down the left side of a comb, and EOF at its end. */

@@ -49,8 +49,8 @@ final class Reports {
 
     /** Every text in it is hostile. */
     static Report hostile() {
-        Sample markup = Sample.of(MARKUP.substring(0, 40).getBytes(UTF_8));
-        Sample file = Sample.of(HfFiles.optimal(MARKUP.getBytes(UTF_8)));
+        Sample markup = Sample.around(MARKUP.substring(0, 40).getBytes(UTF_8), 0);
+        Sample file = Sample.around(HfFiles.optimal(MARKUP.getBytes(UTF_8)), 0);
         Evidence evidence = new Evidence(markup, file, null, 0, new Spot(9999, 7, HOSTILE, HOSTILE), HOSTILE, HOSTILE);
         Finding finding = new Finding(
                 Rule.CONTENT,
@@ -98,9 +98,9 @@ final class Reports {
 
     private static Finding secondEof() {
         Evidence evidence = new Evidence(
-                Sample.of(HfFiles.hex("ff")),
-                Sample.of(HfFiles.hex("874a1f4800bfeffa00")),
-                Sample.of(HfFiles.optimal(HfFiles.hex("ff"))),
+                Sample.around(HfFiles.hex("ff"), 0),
+                Sample.around(HfFiles.hex("874a1f4800bfeffa00"), 0),
+                Sample.around(HfFiles.optimal(HfFiles.hex("ff")), 0),
                 5,
                 new Spot(6, 3, "0 11111111 1", "EOF already has a leaf"),
                 "exit status 0",
@@ -121,12 +121,12 @@ final class Reports {
 
     private static Finding deepTree() {
         byte[] data = {'(', 2};
-        Sample file = Sample.of(HfFiles.encode(data, HfFiles.deepestTree(), new byte[0]));
+        Sample file = Sample.around(HfFiles.encode(data, HfFiles.deepestTree(), new byte[0]), 0);
         return decoder(
                 Rule.CRASH,
                 Level.MUST,
                 "It dies on a deep tree.",
-                new Evidence(file, null, Sample.of(data), 0, null, "killed by SIGSEGV", "Segmentation fault"));
+                new Evidence(file, null, Sample.around(data, 0), 0, null, "killed by SIGSEGV", "Segmentation fault"));
     }
 
     private static Finding largeOutput() {
@@ -138,7 +138,7 @@ final class Reports {
                 Level.MUST,
                 "Its output is wrong from byte 4,096.",
                 new Evidence(
-                        Sample.of(HfFiles.optimal(data)),
+                        Sample.around(HfFiles.optimal(data), 0),
                         Sample.around(wrong, 4096),
                         Sample.around(data, 4096),
                         4096,
@@ -148,14 +148,14 @@ final class Reports {
     }
 
     private static Finding acceptsCutTree() {
-        Sample file = Sample.of(Arrays.copyOf(HfFiles.optimal("abracadabra".getBytes(UTF_8)), 11));
+        Sample file = Sample.around(Arrays.copyOf(HfFiles.optimal("abracadabra".getBytes(UTF_8)), 11), 0);
         return decoder(
                 Rule.TREE_SHAPE,
                 Level.SHOULD,
                 "It accepts a cut file.",
                 new Evidence(
                         file,
-                        Sample.of(new byte[0]),
+                        Sample.around(new byte[0], 0),
                         null,
                         0,
                         new Spot(11, 0, "", "the file ends"),
