@@ -76,6 +76,7 @@ final class InvalidFiles {
         tooMany.add((int) 'a');
         withTree(Rule.TREE_SHAPE, "oversized/258-leaves", Trees.balanced(tooMany), "0".repeat(8), PLAIN);
         add(Rule.TREE_SHAPE, "oversized/8000-branches", join(HEADER, Data.repeat(0xff, 1000)), PLAIN);
+        add(Rule.TREE_SHAPE, "oversized/half-a-million-branches", join(HEADER, Data.repeat(0xff, 62_500)), PLAIN);
         add(Rule.TREE_SHAPE, "oversized/a-megabyte-of-branches", join(HEADER, Data.repeat(0xff, 1 << 20)), PLAIN);
     }
 

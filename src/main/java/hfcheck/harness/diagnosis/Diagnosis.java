@@ -2,6 +2,7 @@ package hfcheck.harness.diagnosis;
 
 import hfcheck.format.Rule;
 import hfcheck.harness.judge.Fault;
+import hfcheck.harness.judge.Level;
 import hfcheck.harness.judge.Role;
 import hfcheck.harness.judge.Topic;
 import java.util.ArrayList;
@@ -65,7 +66,12 @@ public final class Diagnosis {
         }
         Mistakes mistakes = new Mistakes(failures, runs.stream().anyMatch(Diagnosis::isRightOnData), ownFormat);
         groups.replaceAll(group -> group.named(mistakes.behind(group.members()).orElse(null)));
-        return Merger.merge(groups, passes.size());
+        long sound = runs.stream()
+                .filter(run ->
+                        run.traits() != null && run.faults().stream().allMatch(fault -> fault.level() == Level.SHOULD))
+                .count();
+        return Merger.merge(
+                groups, buckets.getOrDefault(List.of(Topic.CODING), List.of()).size() > sound);
     }
 
     /** A decoder that does not notice the end of its file fails every cut file, each under the rule of its part. */

@@ -12,15 +12,15 @@ import java.util.List;
 final class Merger {
     private Merger() {}
 
-    /** The passes are the runs on good data that came through. */
-    static List<Group> merge(List<Group> groups, int passes) {
+    /** With {@code mostlyBroken}, more runs on good data lost the data than were right. */
+    static List<Group> merge(List<Group> groups, boolean mostlyBroken) {
         List<Group> bestKnownFirst = new ArrayList<>(groups);
         bestKnownFirst.sort(Comparator.comparing((Group group) -> main(group).level())
                 .thenComparing(group -> -group.members().size()));
         List<Group> merged = new ArrayList<>();
         for (Group group : bestKnownFirst) {
             int host = 0;
-            while (host < merged.size() && !absorbs(merged.get(host), group, passes)) {
+            while (host < merged.size() && !absorbs(merged.get(host), group, mostlyBroken)) {
                 host++;
             }
             if (host < merged.size()) {
@@ -29,26 +29,28 @@ final class Merger {
                 merged.add(group);
             }
         }
-        return merged;
+        // A group that has grown may now absorb one that it did not before.
+        return merged.size() < groups.size() ? merge(merged, mostlyBroken) : merged;
     }
 
-    private static boolean absorbs(Group host, Group guest, int passes) {
+    private static boolean absorbs(Group host, Group guest, boolean mostlyBroken) {
         if (host.mistake() != null && guest.mistake() != null) {
             return host.mistake().equals(guest.mistake());
         }
-        Trigger hostTrigger = host.trigger();
-        Trigger guestTrigger = guest.trigger();
-        if (hostTrigger != null && guestTrigger != null) {
-            return hostTrigger.kind().equals(guestTrigger.kind());
-        }
         Fault hosts = main(host);
         Fault guests = main(guest);
+        boolean pervasive = mostlyBroken && hosts.topic() == Topic.CODING;
+        Trigger hostTrigger = host.trigger();
+        Trigger guestTrigger = guest.trigger();
+        if (hostTrigger != null && guestTrigger != null && hostTrigger.kind().equals(guestTrigger.kind())) {
+            return true;
+        }
         if (guests.rule() == Rule.UNUSED_LEAF) {
             // Counting absent bytes as present gives both.
             return hosts.rule() == Rule.OPTIMAL
                     && 2 * host.caseNames().size() > guest.caseNames().size();
         }
-        boolean pervasive = hosts.topic() == Topic.CODING && host.members().size() > passes;
+
         if (pervasive && guests.rule() == guests.fileRule()) {
             // A decoder that misreads most files is not looking at the bits that make these ones malformed.
             return guests.rule() != Rule.MAGIC;
