@@ -373,7 +373,7 @@
               <targetTests>${pit.tests}</targetTests>
               <excludedTestClasses>*.DocumentedExampleTest</excludedTestClasses>
               <mutationThreshold>90</mutationThreshold>
-              <timeoutConstant>2000</timeoutConstant>
+              <timeoutFactor>2</timeoutFactor>
               <jvmArgs>-Xmx512m,-XX:+UseSerialGC</jvmArgs>
               <outputFormats>HTML,CSV</outputFormats>
             </configuration>

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -43,6 +44,13 @@ class BlockWritesTest {
         writer(Shape.FLAT.tree(new Random(1), false), recorder, 1).write(new byte[length], 0, length);
 
         assertThat(writes.contains(64)).isEqualTo(inBlocks);
+    }
+
+    @Test
+    void singleBitsReachTheSinkInBlocksToo() throws IOException {
+        new BitWriter(recorder).writeCode("1".repeat(8 * 20_000));
+
+        assertThat(writes).containsExactly(8192, 8192);
     }
 
     @ParameterizedTest

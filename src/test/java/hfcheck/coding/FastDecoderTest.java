@@ -70,6 +70,21 @@ class FastDecoderTest {
         assertThat(decoded.content()).isEqualTo(ByteBuffer.wrap(content));
     }
 
+    /** Chance alone seldom ends the data between two lanes. Here it ends at each code of a span in turn. */
+    @Property(seed = "5")
+    void dataMayEndInABridge(@ForAll boolean withEof) throws IOException {
+        Random random = new Random(1);
+        CodeTree tree = Shape.NEVER_IN_STEP.tree(random, withEof);
+        Trial trial = Trial.tiny(tree, 1, 400, 0, 1000);
+        for (int length = 0; length < 450; length++) {
+            byte[] content = Shape.content(tree, length, random);
+
+            Decoded decoded = agreed(trial, trial.encodeWithTail(content, 300), withEof ? UNTIL_EOF : length);
+
+            assertThat(decoded.content().array()).isEqualTo(content);
+        }
+    }
+
     static Trial tiny(CodeTree tree, Random random) {
         int size = 1 + random.nextInt(random.nextBoolean() ? 40 : 900);
         return Trial.tiny(tree, 1 + random.nextInt(4), size, random.nextInt(8), 1 + random.nextInt(1000));

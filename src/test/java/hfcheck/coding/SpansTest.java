@@ -3,7 +3,9 @@ package hfcheck.coding;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -46,6 +48,23 @@ class SpansTest {
     void longLanesAreAWholeNumberOfStridesApart() throws IOException {
         long threeLanesOfTwoStrides = 3 * 2 * Window.STRIDE / 8;
         assertThat(spans(30_000, 1, Tuning.DEFAULT).get(0)).isCloseTo(threeLanesOfTwoStrides, within(4L));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1200", "2, 3600"})
+    void onlyWithHelpersIsTheNextSpanReadAhead(int threads, int spanBytes) throws IOException {
+        InputStream input = new ByteArrayInputStream(new byte[80_000]) {
+            @Override
+            public synchronized int read(byte[] target, int offset, int length) {
+                return super.read(target, offset, 1);
+            }
+        };
+        CodeTree tree = Shape.FLAT.tree(new Random(1), false);
+        Tuning tuning = new Tuning(150, 1, 3200, 64);
+
+        new FastDecoder(tree, new BitReader(input), 80_000, threads, tuning).read(new byte[1], 0, 1);
+
+        assertThat(80_000 - input.available()).isEqualTo(spanBytes + tuning.margin());
     }
 
     /** The jumps of the reader's position, in bytes, over codes of eight bits. */

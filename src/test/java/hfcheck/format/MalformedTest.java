@@ -125,6 +125,12 @@ class MalformedTest {
     }
 
     @Test
+    void aMagicNumberAloneNamesTheFormat() {
+        assertThat(catchThrowableOfType(HuffFormatException.class, () -> Huff.decompress(text("HUFF"))))
+                .hasMessageStartingWith("length at byte 4");
+    }
+
+    @Test
     void namingTheKindKeepsThePosition() throws IOException {
         assertThat(refusal(Format.HUF, hex("1f8b080000000000 3081")))
                 .hasMessageStartingWith("padding at byte 9, bit 7: a padding bit is 1; it looks like a gzip file");

@@ -39,6 +39,21 @@ class EncoderTest {
     }
 
     @Test
+    void aChangeIsFoundBeforeTheLastCodesWouldMakeTheFileWhole() throws IOException {
+        Path file = Files.writeString(folder.resolve("input"), "ab".repeat(4000));
+        ByteArrayOutputStream written = new ByteArrayOutputStream();
+        try (Source source = FileSource.open(file, 1)) {
+            Encoder encoder = Encoder.count(source, in(Format.HUFF));
+            Files.writeString(file, "ba".repeat(4000));
+
+            assertThatThrownBy(() -> encoder.writeTo(written)).isInstanceOf(InputChangedException.class);
+            assertThat((long) written.size()).isLessThan(encoder.size());
+            assertThat(encoder.counts().count('a')).isEqualTo(4000);
+            assertThat(encoder.tree().depth()).isEqualTo(1);
+        }
+    }
+
+    @Test
     void aFileReplacedByNameIsStillReadAsItWas() throws IOException {
         Path file = Files.writeString(folder.resolve("input"), "abcabc");
         ByteArrayOutputStream written = new ByteArrayOutputStream();
