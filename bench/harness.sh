@@ -10,8 +10,8 @@ run_locally() { measure report "${run[@]}" --runner local; }
 run_in_container() { measure report "${run[@]}" --runner container; }
 corpus_1() { measure report "${run[@]}" --runner local --only 'corpus' --corpus corpus/1; }
 corpus_10() { measure report "${run[@]}" --runner local --only 'corpus' --corpus corpus; }
-class_3() { measure report "$hfcheck" class class-3 --out "$(mktemp -d -p .)" --quick; }
-class_30() { measure report "$hfcheck" class class-30 --out "$(mktemp -d -p .)" --quick; }
+class_3() { measure report "$hfcheck" class class-3 --out "$(mktemp -d -p .)" --quick --runner "$runner"; }
+class_30() { measure report "$hfcheck" class class-30 --out "$(mktemp -d -p .)" --quick --runner "$runner"; }
 
 # Runs the suite once through a wrapper that keeps each input that the program is given.
 record_runs() {
@@ -60,9 +60,11 @@ harness() {
  $(find recorded -type f | wc -l) inputs that the suite gave it. Up to half as much again counts as little more memory."
 
   if "${run[@]}" --runner container --only 'corpus/empty' >/dev/null 2>&1; then
+    runner=container
     alternate replay run_locally run_in_container
     row "The suite in a container, against locally" s "$(seconds run_in_container)" - "$(seconds run_locally)" 3
   else
+    runner=local
     alternate replay run_locally
     echo '| The suite in a container | | | | | not measured: none could be started |'
   fi
@@ -73,5 +75,5 @@ harness() {
 
   copies class-3 3 "$stand_in"
   copies class-30 30 "$stand_in"
-  BENCH_RUNS=1 tenfold 'A class of 30, against 3, run once' class_3 class_30
+  BENCH_RUNS=1 tenfold "A class of 30, against 3 ($runner runner, one run)" class_3 class_30
 }
