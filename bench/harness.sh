@@ -75,5 +75,5 @@ harness() {
 
   copies class-3 3 "$stand_in"
   copies class-30 30 "$stand_in"
-  BENCH_RUNS=1 tenfold "A class of 30, against 3 ($runner runner, one run)" class_3 class_30
+  BENCH_RUNS=0 tenfold "A class of 30, against 3 ($runner runner, one run)" class_3 class_30
 }

@@ -2,13 +2,13 @@
 # Timing and tables, for bench/run.
 
 # alternate NAME...: each NAME is a function that calls measure. They run in turn, so that all meet the same drift.
-# The first round only warms the caches.
+# The first round only warms the caches, unless BENCH_RUNS is 0: then it is the only one, and counts.
 alternate() {
   local round name
   for ((round = 0; round <= ${BENCH_RUNS:-5}; round++)); do
     for name; do
       "$name" >>"$name.runs"
-      ((round > 0)) || rm "$name.runs"
+      ((round > 0 || ${BENCH_RUNS:-5} == 0)) || rm "$name.runs"
     done
   done
 }
