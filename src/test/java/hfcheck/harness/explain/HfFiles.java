@@ -3,10 +3,7 @@ package hfcheck.harness.explain;
 import hfcheck.coding.CodeTree;
 import hfcheck.coding.Histogram;
 import hfcheck.coding.Huffman;
-import hfcheck.format.internal.HfWriter;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import hfcheck.harness.cases.Recipe;
 import java.util.HexFormat;
 
 /** Files to take apart. */
@@ -23,15 +20,7 @@ public final class HfFiles {
 
     /** The extension is used as the trailer too. */
     public static byte[] encode(byte[] data, CodeTree tree, byte[] extension) {
-        try {
-            ByteArrayOutputStream file = new ByteArrayOutputStream();
-            HfWriter writer = new HfWriter(file, extension, tree, 1);
-            writer.write(data, 0, data.length);
-            writer.finish(extension);
-            return file.toByteArray();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return new Recipe(extension, tree, data, extension).bytes();
     }
 
     public static byte[] everyByte() {
