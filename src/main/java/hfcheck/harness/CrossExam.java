@@ -24,7 +24,18 @@ import java.util.function.Supplier;
  * for a failed pair falls on the side that broke a rule.
  */
 final class CrossExam implements Exam {
-    private record Decoding(Examinee decoder, ByteBuffer file) {}
+    private record Decoding(Examinee decoder, ByteBuffer file) {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Decoding that && decoder.equals(that.decoder) && file.equals(that.file);
+        }
+
+        /** There are few, and a file may be megabytes long. */
+        @Override
+        public int hashCode() {
+            return file.remaining();
+        }
+    }
 
     /** The intact files that a decoder has restored. Many damaged files come from the same one. */
     private final Set<Decoding> restoredIntact = new HashSet<>();

@@ -80,6 +80,7 @@ class ClassInterruptedIT {
         if (runner.equals("container")) {
             Containers.awaitNoneOf(hfcheck.pid());
         }
+        assertThat(printed()).doesNotContain("not judged");
         room.handIn("b-stuck.zip", new byte[0]);
         assertThat(start(options, Map.of()).waitFor()).isEqualTo(1);
         assertThat(printed()).contains("a-first: conforming [unchanged]", "c-last: conforming");

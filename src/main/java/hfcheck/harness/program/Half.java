@@ -8,8 +8,11 @@ import hfcheck.harness.runner.Shell;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** An encoder or a decoder: a command, and where its result turns out to be. */
 final class Half {
@@ -22,6 +25,8 @@ final class Half {
     private static final int OUTPUT_ALLOWANCE = 128 << 10;
 
     private static final int MESSAGE_BYTES = 32 << 10;
+    private static final Pattern SIMPLE_NAME = Pattern.compile("\\w[\\w.-]{0,99}");
+    private static final Pattern BY_PRODUCT = Pattern.compile("(?i)(.*\\.)?(log|dot|core|gmon\\.out)");
 
     /**
      * One use of a half.
@@ -34,6 +39,7 @@ final class Half {
     private final Runner runner;
     private final Command command;
     private final String expectedName;
+    private final Map<String, String> lines = new HashMap<>();
     private String outputName;
 
     /** Once a program has written a file, its standard output is only ever messages. */
@@ -58,16 +64,18 @@ final class Half {
 
     private Run run(Call call, String storedAs) {
         Outcome outcome = runner.run(new Job(
-                command.toRun(call.inputName, expectedName),
+                lines.computeIfAbsent(call.inputName, name -> command.toRun(name, expectedName)),
                 !command.namesInput(),
                 storedAs,
                 call.input,
                 call.timeLimit,
                 call.size + OUTPUT_ALLOWANCE,
                 call.measured));
-        Optional<String> created = resultAmong(outcome.created());
+        Optional<String> created = outcome.created().containsKey(expectedName)
+                ? Optional.of(expectedName)
+                : resultAmong(outcome.created());
         writesFiles |= created.isPresent();
-        created.filter(name -> name.matches("\\w[\\w.-]{0,99}")).ifPresent(name -> outputName = name);
+        created.filter(name -> SIMPLE_NAME.matcher(name).matches()).ifPresent(name -> outputName = name);
         return new Run(
                 outcome.ending(),
                 writesFiles ? created.map(outcome.created()::get).orElse(null) : outcome.stdout(),
@@ -82,9 +90,8 @@ final class Half {
     /** A program may leave a log or a drawing beside its result. */
     private Optional<String> resultAmong(NavigableMap<String, byte[]> files) {
         return files.keySet().stream()
-                .filter(name -> !name.matches("(?i)(.*\\.)?(log|dot|core|gmon\\.out)"))
-                .max(Comparator.comparing((String name) -> name.equals(expectedName))
-                        .thenComparing(name -> name.matches(".*\\.(hf|huff?)"))
+                .filter(name -> !BY_PRODUCT.matcher(name).matches())
+                .max(Comparator.comparing((String name) -> name.matches(".*\\.(hf|huff?)"))
                         .thenComparing(name -> name.startsWith("data")));
     }
 

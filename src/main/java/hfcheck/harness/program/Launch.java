@@ -64,7 +64,7 @@ final class Launch {
         if (!run.ending().exited() || run.ending().succeeded() || (output != null && output.length > 0)) {
             return null;
         }
-        String message = Words.message(run).replaceAll("(?m)^(hfcheck-driver: \\d+: exec|setsid|sh: \\d+): ", "");
+        String message = Words.message(run).replaceAll("(?m)^(hfcheck-worker: (?:\\d+: )?exec|sh: \\d+): ", "");
         Optional<String> obstacle = command.program().startsWith("/")
                 ? Executables.obstacle(onHost.apply(Path.of(command.program())))
                 : Optional.empty();

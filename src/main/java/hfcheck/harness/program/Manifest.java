@@ -1,17 +1,19 @@
 package hfcheck.harness.program;
 
 import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.dataformat.toml.TomlMapper;
+import com.fasterxml.jackson.dataformat.toml.TomlFactory;
 import hfcheck.harness.text.BadInput;
 import hfcheck.harness.text.Spelling;
 import hfcheck.harness.text.TypedFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,12 +40,12 @@ public record Manifest(
         String text = TypedFile.read(file);
         Map<String, String> values = new HashMap<>();
         Map<String, Command> commands = new HashMap<>();
-        for (Map.Entry<String, JsonNode> entry : parse(text, shownAs).properties()) {
+        for (Map.Entry<String, Optional<String>> entry : parse(text, shownAs).entrySet()) {
             String key = entry.getKey();
             try {
                 values.put(key, value(key, entry.getValue()));
                 if (key.endsWith("code")) {
-                    commands.put(key, Command.parse(entry.getValue().asText()));
+                    commands.put(key, Command.parse(entry.getValue().orElseThrow()));
                 }
             } catch (BadInput e) {
                 throw new BadInput(shownAs + ":" + lineOf(key, text) + ": " + e.getMessage(), e);
@@ -60,9 +62,16 @@ public record Manifest(
                 values.get("image"));
     }
 
-    private static JsonNode parse(String text, String shownAs) {
-        try {
-            return new TomlMapper().readTree(text);
+    /** A value that is not text is empty. A mapper would be shorter, but takes a fifth of a second to load. */
+    private static Map<String, Optional<String>> parse(String text, String shownAs) throws IOException {
+        try (JsonParser parser = new TomlFactory().createParser(text)) {
+            Map<String, Optional<String>> entries = new LinkedHashMap<>();
+            parser.nextToken();
+            for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+                entries.put(key, Optional.ofNullable(parser.nextTextValue()));
+                parser.skipChildren();
+            }
+            return entries;
         } catch (JsonProcessingException e) {
             JsonLocation place = e.getLocation();
             throw new BadInput(
@@ -72,15 +81,15 @@ public record Manifest(
         }
     }
 
-    private static String value(String key, JsonNode value) {
+    private static String value(String key, Optional<String> value) {
         if (!KEYS.contains(key)) {
             String hint = Spelling.suggestion(key, KEYS);
             throw new BadInput("unknown key '" + key + "'"
                     + (hint.isEmpty() ? "; the keys are " + String.join(", ", KEYS) : hint));
-        } else if (!value.isTextual() || (value.asText().isBlank() && !key.equals("description"))) {
+        } else if (value.isEmpty() || (value.get().isBlank() && !key.equals("description"))) {
             throw new BadInput("'" + key + "' must be some text in quotes");
         }
-        return value.asText().strip();
+        return value.get().strip();
     }
 
     private static int lineOf(String key, String text) {

@@ -3,6 +3,7 @@ package hfcheck.harness.runner;
 import com.github.dockerjava.api.command.InspectImageResponse;
 import com.github.dockerjava.api.model.ContainerConfig;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -14,12 +15,14 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 /** Runs programs in a container. No folder is shared for writing: files cross only over the driver's streams. */
 public final class ContainerSandbox extends Sandbox {
     /** Up to this size, the shell's own printf is quicker than starting a program to take the bytes. */
-    private static final int INLINE_BYTES = 512;
+    private static final int INLINE_BYTES = 2048;
+
+    private static final int LONGEST_NAME = 4096;
 
     private final ChunkPipe commands = new ChunkPipe();
     private final Driver driver = new Driver(commands::offer, "the container stopped, or its engine did");
     private final DriverContainer container;
-    private final String wipe;
+    private final String tidy;
 
     /** Throws IOException if this enclosure cannot be had, and {@link RunnerFault} if the engine fails. */
     public ContainerSandbox(Enclosure enclosure) throws IOException {
@@ -27,7 +30,7 @@ public final class ContainerSandbox extends Sandbox {
             throw new IOException("a container needs a named image on this system");
         }
         Confinement confinement = new Confinement(enclosure);
-        wipe = "wipe \"$scratch/job\" \"$scratch/home\" /dev/shm" + (confinement.ownsTmp() ? " /tmp" : "");
+        tidy = "tidy \"$scratch/job\" \"$scratch/home\" /dev/shm" + (confinement.ownsTmp() ? " /tmp" : "");
         try {
             InspectImageResponse image = Engine.image(enclosure.image());
             Map<String, ?> volumes = Optional.ofNullable(image.getConfig())
@@ -39,7 +42,7 @@ public final class ContainerSandbox extends Sandbox {
                     driver.commandLine(scratch().toString(), "container"),
                     commands,
                     driver.answers());
-            container.start();
+            Shutdown.delayFor(container::start);
         } catch (RuntimeException e) {
             commands.close();
             throw new RunnerFault(
@@ -58,8 +61,8 @@ public final class ContainerSandbox extends Sandbox {
     private void furnish(Enclosure enclosure, Confinement confinement) throws IOException {
         driver.tell("export HOME=\"$scratch/home\" LANG=C.UTF-8 PATH=" + Shell.argument(confinement.pathPrefix())
                 + "\"$PATH\"");
-        String missing =
-                driver.ask("for t in cat chmod find grep head mkdir tar; do command -v $t >/dev/null || echo $t; done");
+        String missing = driver.ask(
+                "for t in cat chmod find grep head mkdir mkfifo rm tar; do command -v $t >/dev/null || echo $t; done");
         if (!missing.isEmpty()) {
             throw new IOException(
                     "the image lacks " + String.join(", ", missing.lines().toList()));
@@ -79,9 +82,12 @@ public final class ContainerSandbox extends Sandbox {
 
     private void upload(Path folder, List<Path> hidden, Path target) throws IOException {
         String place = Shell.argument(target);
+        byte[] tar = FolderCopy.tar(folder, hidden);
+        // Bytes that cannot be unpacked must still be read, or they would be taken for commands.
         String complaint = driver.ask(
-                "mkdir -p " + place + " && tar -xf - -C " + place + " 2>/dev/null || echo failed",
-                FolderCopy.tar(folder, hidden));
+                "head -c " + tar.length + " | { mkdir -p " + place + " && tar -xf - -C " + place
+                        + " || echo failed; cat >/dev/null; }",
+                tar);
         if (!complaint.isEmpty()) {
             throw new IOException("cannot copy " + folder + " into the container");
         }
@@ -106,29 +112,38 @@ public final class ContainerSandbox extends Sandbox {
     void prepare(String name, byte[] content) {
         String file = Shell.argument(scratch().resolve("job").resolve(name));
         if (content.length > INLINE_BYTES) {
-            // Bytes that cannot be written must still be read, or they would be taken for commands.
-            driver.request(wipe + "; head -c " + content.length + " | { cat >" + file + " || cat >/dev/null; }");
-            commands.offer(content);
-            driver.answerText();
+            // Bytes that were not read would be taken for commands.
+            driver.ask("LC_ALL=C head -c " + content.length + " >" + file + " || exit", content);
             return;
         }
         StringBuilder escaped = new StringBuilder();
         for (byte value : content) {
-            escaped.append('\\').append(Integer.toOctalString(value & 0xff));
+            if (value >= 'a' && value <= 'z') {
+                escaped.append((char) value);
+            } else {
+                escaped.append('\\').append(Integer.toOctalString(value & 0xff));
+            }
         }
-        driver.tell(wipe + "; printf '" + escaped + "' >" + file);
+        driver.tellLater("printf '" + escaped + "' >" + file + " || exit");
+    }
+
+    @Override
+    String sendCommand(String inputName) {
+        return "send " + Shell.argument(inputName) + " " + MAX_FILES;
     }
 
     @Override
     NavigableMap<String, byte[]> collect(String inputName, long most) {
-        driver.request("send " + Shell.argument(inputName) + " " + MAX_FILES);
-        NavigableMap<String, byte[]> files = new TreeMap<>();
+
+        NavigableMap<String, byte[]> files = new TreeMap<>(Map.of("stdout", new byte[0], "stderr", new byte[0]));
         long budget = 2 * most;
-        for (String name = driver.answerText(); !name.isEmpty(); name = driver.answerText()) {
-            byte[] content = driver.answer(Math.min(most, budget));
+        for (byte[] name = driver.piece(LONGEST_NAME); name.length > 0; name = driver.piece(LONGEST_NAME)) {
+            byte[] content = driver.piece(Math.min(most, budget));
             budget -= content.length;
-            files.put(name, content);
+            files.put(new String(name, StandardCharsets.UTF_8), content);
         }
+        // It is emptied while this job is being judged.
+        driver.tell(tidy);
         return files;
     }
 

@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 
 /**
  * The conversation with {@code driver.sh}. One driver serves all of a program's jobs over one pair of streams, so a job
- * costs a few forks and no call to the container engine.
+ * costs one fork, one exchange and no call to the container engine.
  */
 final class Driver {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
@@ -27,6 +27,7 @@ final class Driver {
     private final ChunkPipe answers = new ChunkPipe();
     private final Consumer<byte[]> commands;
     private final String lostMessage;
+    private final StringBuilder unsent = new StringBuilder();
     private final byte[] buffer = new byte[1 << 16];
     private int position;
     private int limit;
@@ -38,9 +39,13 @@ final class Driver {
 
     /** The command line that starts the other side. */
     List<String> commandLine(String scratch, String place) {
-        try (InputStream in = Objects.requireNonNull(Driver.class.getResourceAsStream("driver.sh"))) {
-            String script = new String(in.readAllBytes(), StandardCharsets.UTF_8);
-            return List.of("/bin/sh", "-c", script, "hfcheck-driver", scratch, place, mark);
+        return List.of(
+                "/bin/sh", "-c", script("driver.sh"), "hfcheck-driver", scratch, place, mark, script("worker.sh"));
+    }
+
+    private static String script(String name) {
+        try (InputStream in = Objects.requireNonNull(Driver.class.getResourceAsStream(name))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -51,35 +56,41 @@ final class Driver {
         return answers;
     }
 
-    void tell(String command) {
-        commands.accept((command + "\n").getBytes(StandardCharsets.UTF_8));
+    /** Keeps a command back, to travel with the next. */
+    void tellLater(String command) {
+        unsent.append(command).append('\n');
     }
 
-    /** Tells a command whose output is to be read by {@link #answer}. */
-    void request(String command) {
-        tell(command + "; echo \"$mark\"");
+    void tell(String command) {
+        tellLater(command);
+        byte[] lines = unsent.toString().getBytes(StandardCharsets.UTF_8);
+        unsent.setLength(0);
+        commands.accept(lines);
+    }
+
+    void tellWorker(String command) {
+        tell("@" + command);
     }
 
     /** Runs a command to its end and returns what it printed. */
     String ask(String command) {
-        request(command);
-        return answerText();
+        return ask(command, new byte[0]);
     }
 
-    /** Runs a command on this data. It waits for the end, because {@code head} may read more than it is asked for. */
+    /** For a command that reads all of this data. Nothing follows until it ends, since it may read ahead. */
     String ask(String command, byte[] stdin) {
-        request("head -c " + stdin.length + " | { " + command + "; cat >/dev/null; } 2>&1");
+        tell(command + "; echo \"$mark\"");
         commands.accept(stdin);
-        return answerText();
+        return new String(readUntil(mark + "\n", 1 << 22), StandardCharsets.UTF_8);
     }
 
-    String answerText() {
-        return new String(answer(1 << 22), StandardCharsets.UTF_8);
+    /** The next name or content that the worker sends, of which only the first {@code most} bytes are kept. */
+    byte[] piece(long most) {
+        return readUntil(mark + "+\n", most);
     }
 
-    /** The bytes up to the next mark, of which only the first {@code most} are kept. */
-    byte[] answer(long most) {
-        byte[] end = (mark + "\n").getBytes(StandardCharsets.US_ASCII);
+    private byte[] readUntil(String ending, long most) {
+        byte[] end = ending.getBytes(StandardCharsets.US_ASCII);
         ByteArrayOutputStream kept = new ByteArrayOutputStream();
         long length = 0;
         int matched = 0;
@@ -130,6 +141,7 @@ final class Driver {
             throw new RunnerFault(lostMessage, e);
         }
         if (limit < 0) {
+            Shutdown.stayIfBegun();
             throw new RunnerFault(lostMessage);
         }
     }

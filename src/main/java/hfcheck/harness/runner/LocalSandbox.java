@@ -2,19 +2,24 @@ package hfcheck.harness.runner;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import java.io.File;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 
 /** Runs programs as the user, with limits on time, output and memory but no isolation. */
 public final class LocalSandbox extends Sandbox {
@@ -81,47 +86,66 @@ public final class LocalSandbox extends Sandbox {
     @Override
     void prepare(String name, byte[] content) throws IOException {
         Path folder = scratch.resolve("job");
-        try {
-            for (Path file : list(folder, Long.MAX_VALUE)) {
-                Files.delete(file);
-            }
-        } catch (IOException notOnlyPlainFiles) {
-            driver.ask("wipe \"$scratch/job\"; mkdir -p \"$scratch/job\"");
+        if (!deleteFilesIn(folder)) {
+            driver.ask("wipe \"$scratch/job\"");
         }
-        Files.write(folder.resolve(name), content);
+        try (OutputStream file = new FileOutputStream(folder.resolve(name).toFile())) {
+            file.write(content);
+        }
+    }
+
+    /** Whether that has emptied it. The old file API is quicker while the JVM is cold, as it is for most of a run. */
+    private static boolean deleteFilesIn(Path folder) {
+        File[] files = Files.isSymbolicLink(folder) ? null : folder.toFile().listFiles();
+        boolean empty = files != null;
+        for (int i = 0; files != null && i < files.length; i++) {
+            empty &= files[i].delete();
+        }
+        return empty;
+    }
+
+    @Override
+    String sendCommand(String inputName) {
+        // The files are read where they lie.
+        return ":";
     }
 
     @Override
     NavigableMap<String, byte[]> collect(String inputName, long most) throws IOException {
+        List<String> names = new ArrayList<>(List.of("stdout", "stderr"));
         Path folder = scratch.resolve("job");
-        List<Path> paths = new ArrayList<>(List.of(scratch.resolve("stdout"), scratch.resolve("stderr")));
-        if (Files.isDirectory(folder, NOFOLLOW_LINKS) && Files.isReadable(folder)) {
-            paths.addAll(list(folder, MAX_FILES));
+        String[] created = Files.isSymbolicLink(folder) ? null : folder.toFile().list();
+        for (int i = 0; created != null && i < created.length && names.size() < MAX_FILES; i++) {
+            if (!created[i].equals(inputName) && !created[i].startsWith(".")) {
+                names.add("job/" + created[i]);
+            }
         }
-        paths.removeIf(path ->
-                path.equals(folder.resolve(inputName)) || path.toString().startsWith(folder + "/."));
         NavigableMap<String, byte[]> files = new TreeMap<>();
         long budget = 2 * most;
-        for (Path path : paths) {
-            if (Files.isRegularFile(path, NOFOLLOW_LINKS) && Files.isReadable(path)) {
-                byte[] content = new byte[(int) Math.min(Files.size(path), Math.min(most, budget))];
-                try (InputStream in = Files.newInputStream(path, NOFOLLOW_LINKS)) {
-                    budget -= in.readNBytes(content, 0, content.length);
+        for (String name : names) {
+            try {
+                Path path = scratch.resolve(name);
+                BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class, NOFOLLOW_LINKS);
+                if (file.isRegularFile()) {
+                    byte[] content = readStart(path, (int) Math.min(file.size(), Math.min(most, budget)));
+                    budget -= content.length;
+                    files.put(name, content);
                 }
-                files.put(scratch.relativize(path).toString(), content);
+            } catch (NoSuchFileException | AccessDeniedException | InvalidPathException hidden) {
+                // A file that the program has put out of reach is not its result.
             }
         }
         return files;
     }
 
-    private static List<Path> list(Path folder, long most) throws IOException {
-        if (!Files.isDirectory(folder, NOFOLLOW_LINKS)) {
-            Files.deleteIfExists(folder);
-            Files.createDirectory(folder);
+    private static byte[] readStart(Path file, int length) throws IOException {
+        byte[] content = new byte[length];
+        if (length > 0) {
+            try (InputStream in = Files.newInputStream(file, NOFOLLOW_LINKS)) {
+                in.readNBytes(content, 0, length);
+            }
         }
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.limit(most).toList();
-        }
+        return content;
     }
 
     @Override

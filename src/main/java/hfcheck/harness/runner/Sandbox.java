@@ -31,8 +31,11 @@ public abstract class Sandbox implements Runner {
 
     abstract Path scratch();
 
-    /** Empties the job's folder and puts one file in it. */
+    /** Leaves one file in the job's folder. */
     abstract void prepare(String name, byte[] content) throws IOException;
+
+    /** What the worker must do after a job and before {@link #collect}. */
+    abstract String sendCommand(String inputName);
 
     /**
      * Reads {@code stdout}, {@code stderr} and, as {@code job/NAME}, the job's regular files other than its input: at
@@ -49,8 +52,8 @@ public abstract class Sandbox implements Runner {
         return LoadGuard.MACHINE.run(() -> {
             try {
                 prepare("unused", new byte[0]);
-                start(folder, MAX_BUILD_FILE, "/dev/null", command);
-                Watch watch = Watch.follow(driver(), timeLimit, SAMPLING);
+                String run = runCommand(folder, MAX_BUILD_FILE, "/dev/null", command);
+                Watch watch = execute(run, "unused", timeLimit, SAMPLING);
                 return outcome(watch.ending(), watch, collect("unused", 4 << 20));
             } catch (IOException e) {
                 throw fault(e);
@@ -68,8 +71,8 @@ public abstract class Sandbox implements Runner {
             Path folder = scratch().resolve("job");
             prepare(job.inputName(), job.input());
             String stdin = job.filter() ? folder.resolve(job.inputName()).toString() : "/dev/null";
-            start(folder, job.outputLimit(), stdin, job.command());
-            Watch watch = Watch.follow(driver(), job.timeLimit(), job.measured() ? CLOSE_SAMPLING : SAMPLING);
+            String run = runCommand(folder, job.outputLimit(), stdin, job.command());
+            Watch watch = execute(run, job.inputName(), job.timeLimit(), job.measured() ? CLOSE_SAMPLING : SAMPLING);
             NavigableMap<String, byte[]> files = collect(job.inputName(), job.outputLimit());
             // A slow endless writer meets the time limit first, and some programs survive the signal for the size.
             long tooMuch = watch.ending().kind() == Ending.Kind.OUT_OF_TIME ? job.plausibleOutput() : job.outputLimit();
@@ -82,10 +85,23 @@ public abstract class Sandbox implements Runner {
         }
     }
 
-    private void start(Path folder, long fileLimit, String stdin, String command) {
+    private static String runCommand(Path folder, long fileLimit, String stdin, String command) {
         long blocks = (fileLimit + 511) / 512;
-        driver().tell("start " + Shell.argument(folder) + " " + blocks + " " + Shell.argument(stdin) + " "
-                + Shell.argument(command));
+        return "run " + Shell.argument(folder) + " " + blocks + " " + Shell.argument(stdin) + " "
+                + Shell.argument(command);
+    }
+
+    /** Returns once nothing that the job started is left running, and its files are ready to collect. */
+    private Watch execute(String run, String inputName, Duration timeLimit, Duration sampling) {
+        String send = sendCommand(inputName);
+        driver().tellWorker(run + " && " + send);
+        Watch watch = Watch.follow(driver(), timeLimit, sampling);
+        if (!watch.endedCleanly()) {
+            // The answer takes with it whatever the old worker had still said.
+            driver().ask("dismiss");
+            driver().tellWorker(send);
+        }
+        return watch;
     }
 
     private static Outcome outcome(Ending ending, Watch watch, NavigableMap<String, byte[]> files) {

@@ -8,33 +8,35 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Follows one started job to its end, and stops it if it takes too much time or memory. */
+/** Follows one started job until it ends, or has taken too much time or memory. */
 final class Watch {
     private static final Pattern ENDED = Pattern.compile("ended (\\d{1,3})");
+    private static final Pattern WORKER = Pattern.compile("worker (\\d+)");
     private static final Pattern STATUS = Pattern.compile("(?m)^Pid:\\s*(\\d+)\nPPid:\\s*(\\d+)\nVmHWM:\\s*(\\d+)");
     private static final long LONGEST_PAUSE_MILLIS = 200;
 
     private final Driver driver;
-    private final String job;
+
     private @Nullable Ending ending;
     private Duration elapsed = Duration.ZERO;
     private long peakMemory;
+    private boolean endedCleanly;
 
-    private Watch(Driver driver, String job) {
+    private Watch(Driver driver) {
         this.driver = driver;
-        this.job = job;
     }
 
-    /** Returns once nothing that the job started is left running. */
     static Watch follow(Driver driver, Duration timeLimit, Duration sampling) {
         long start = System.nanoTime();
-        String started = driver.line();
-        if (!started.matches("started \\d+")) {
-            throw new RunnerFault("a job could not be started");
-        }
-        Watch watch = new Watch(driver, started.substring("started ".length()));
+        Watch watch = new Watch(driver);
         while (watch.ending == null) {
-            watch.hear(driver.speaks(watch.pause(sampling)) ? driver.line() : watch.sampleMemory());
+            if (driver.speaks(watch.pause(sampling))) {
+                String line = driver.line();
+                watch.hear(line);
+                watch.endedCleanly = line.endsWith(" cleanly");
+            } else {
+                watch.sampleMemory(watch.hear(driver.ask("memory")));
+            }
             watch.elapsed = Duration.ofNanos(System.nanoTime() - start);
             if (watch.ending == null && watch.peakMemory > Sandbox.MEMORY_LIMIT) {
                 watch.ending = Ending.stopped(Ending.Kind.OUT_OF_MEMORY);
@@ -42,8 +44,7 @@ final class Watch {
                 watch.ending = Ending.stopped(Ending.Kind.OUT_OF_TIME);
             }
         }
-        // The wait keeps a late "ended" from being taken for the next job's.
-        driver.ask("sweep " + watch.job + "; wait");
+
         return watch;
     }
 
@@ -53,16 +54,22 @@ final class Watch {
                 Math.max(shortest.toMillis(), Math.min(elapsed.toMillis() / 30, LONGEST_PAUSE_MILLIS)));
     }
 
-    private void hear(String said) {
+    /** Returns what was said before the job's end. What follows that may be the job's own output. */
+    private String hear(String said) {
         Matcher ended = ENDED.matcher(said);
-        if (ended.find()) {
-            ending = Ending.of(Integer.parseInt(ended.group(1)));
+        if (!ended.find()) {
+            return said;
         }
+        ending = Ending.of(Integer.parseInt(ended.group(1)));
+        return said.substring(0, ended.start());
     }
 
-    /** Returns all that the driver said meanwhile, which may include the job's end. */
-    private String sampleMemory() {
-        String said = driver.ask("memory");
+    private void sampleMemory(String said) {
+        Matcher named = WORKER.matcher(said);
+        if (!named.find()) {
+            return;
+        }
+        String worker = named.group(1);
         Map<String, String> parents = new HashMap<>();
         Map<String, Long> peaks = new HashMap<>();
         for (Matcher status = STATUS.matcher(said); status.find(); ) {
@@ -70,15 +77,19 @@ final class Watch {
             peaks.put(status.group(1), 1024 * Long.parseLong(status.group(3)));
         }
         peaks.forEach((process, peak) -> {
-            String ancestor = process;
-            for (int i = 0; i < parents.size() && ancestor != null && !ancestor.equals(job); i++) {
+            String ancestor = parents.get(process);
+            for (int i = 0; i < parents.size() && ancestor != null && !ancestor.equals(worker); i++) {
                 ancestor = parents.get(ancestor);
             }
-            if (job.equals(ancestor)) {
+            if (worker.equals(ancestor)) {
                 peakMemory = Math.max(peakMemory, peak);
             }
         });
-        return said;
+    }
+
+    /** Whether the worker found itself alone after the job, and all that it has said since is still unread. */
+    boolean endedCleanly() {
+        return endedCleanly;
     }
 
     Ending ending() {

@@ -39,7 +39,7 @@ class NamedImageTest {
 
     @Test
     void busyboxIsEnough() throws Exception {
-        importBusybox("sh cat chmod find grep head mkdir tar sleep");
+        importBusybox("sh cat chmod find grep head mkdir mkfifo rm tar sleep");
         try (Sandbox sandbox = open()) {
             Path copy = sandbox.stage(new Archive().file("word", "staged").writeTo(folder.resolve("sources")));
             Outcome stuck = sandbox.run(job("sleep 600 & sleep 600", Duration.ofMillis(500)));

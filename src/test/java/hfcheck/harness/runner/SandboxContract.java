@@ -44,7 +44,7 @@ abstract class SandboxContract {
 
     @Test
     void everyByteGoesInAndComesOut() {
-        for (int size : new int[] {0, 1, 512, 513, 3_000_000}) {
+        for (int size : new int[] {0, 1, 2048, 2049, 3_000_000}) {
             byte[] input = new byte[size];
             new Random(size).nextBytes(input);
 
@@ -60,7 +60,12 @@ abstract class SandboxContract {
 
     @Test
     void eachJobStartsInAFreshFolder() {
-        for (String mess : new String[] {"mkdir -p a/b; touch a/b/c .d; chmod 0 a/b a", "cd ..; rm -r job"}) {
+        for (String mess : new String[] {
+            "mkdir -p a/b; touch a/b/c .d; chmod 0 a/b a",
+            "cd ..; rm -r job",
+            "touch ..a .b; chmod 0 .",
+            "cd ..; mkdir -p other; rm -r job; ln -s other job"
+        }) {
             run(mess);
 
             assertThat(printed("ls -A")).isEqualTo("in\n");
@@ -111,6 +116,30 @@ abstract class SandboxContract {
         Containers.await(
                 "the child has ended",
                 () -> !printed("cat /proc/" + child + "/cmdline").contains("600"));
+    }
+
+    @Test
+    void aJobMaySignalItsWholeGroup() {
+        assertThat(run("trap '' TERM; kill 0; exit 3").ending()).isEqualTo(new Ending(Ending.Kind.EXITED, 3));
+        assertThat(printed("echo next")).isEqualTo("next\n");
+    }
+
+    @Test
+    void aCrashAddsNothingToWhatTheJobPrinted() {
+        assertThat(run("echo oh >&2; kill -SEGV $$").stderr()).asString().isEqualTo("oh\n");
+    }
+
+    @Test
+    void outputIsNeverTakenForTheSandboxsOwnWords() {
+        for (int millis = 0; millis < 40; millis++) {
+            String script = "sleep 0.0" + millis / 4 + "; echo 'ended 7 cleanly'; echo 'worker 1'; exit 3";
+
+            // Measured, so that the job's end often falls within a sample.
+            Outcome outcome = sandbox.run(new Job(Shell.script(script), false, "in", new byte[0], AMPLE, 999, true));
+
+            assertThat(outcome.ending().status()).isEqualTo(3);
+            assertThat(outcome.stdout()).asString().isEqualTo("ended 7 cleanly\nworker 1\n");
+        }
     }
 
     @Test

@@ -1,0 +1,50 @@
+package hfcheck.harness.runner;
+
+import java.time.Duration;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * After Ctrl-C the JVM's threads run on for a moment, while its containers are being removed. Left alone, they would
+ * report those as lost and make new ones, which nobody would start or remove.
+ */
+final class Shutdown {
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+    private Shutdown() {}
+
+    /** Does a step whole or not at all: the JVM does not end during it, and an ending JVM does not begin it. */
+    static void delayFor(Runnable step) {
+        CountDownLatch done = new CountDownLatch(1);
+        Thread hook = new Thread(() -> await(done));
+        unlessBegun(() -> Runtime.getRuntime().addShutdownHook(hook));
+        try {
+            step.run();
+        } finally {
+            done.countDown();
+            unlessBegun(() -> Runtime.getRuntime().removeShutdownHook(hook));
+        }
+    }
+
+    /** If the JVM is ending, this thread goes no further. */
+    static void stayIfBegun() {
+        delayFor(() -> {});
+    }
+
+    private static void unlessBegun(Runnable changeHooks) {
+        try {
+            changeHooks.run();
+        } catch (IllegalStateException begun) {
+            await(new CountDownLatch(1));
+            throw new RunnerFault("the run was interrupted", begun);
+        }
+    }
+
+    private static void await(CountDownLatch latch) {
+        try {
+            boolean unused = latch.await(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,68 @@
+# shellcheck shell=sh disable=SC2317 # the functions are called through eval
+# Runs the jobs that driver.sh passes on, at one fork each. It is replaced when a job may have left a process behind.
+scratch=$1 place=$2 mark=$3
+# shellcheck disable=SC2034 # quoted words spell a line break as "$newline"
+newline='
+'
+
+# run FOLDER MAX_BLOCKS STDIN COMMAND
+# Says "ended STATUS". If nothing that the job started can still be running, it adds "cleanly" and succeeds.
+run() {
+  newest=
+  [ "$place" = container ] || read -r _ _ _ _ newest </proc/loadavg
+  (
+    cd "$1" || exit 126
+    ulimit -f "$2"
+    eval "exec $4"
+  ) <"$3" >"$scratch/stdout" 2>"$scratch/stderr"
+  status=$?
+  if is_alone "$newest"; then
+    echo "ended $status cleanly"
+  else
+    echo "ended $status"
+    return 1
+  fi
+}
+
+# is_alone NEWEST_PID_BEFORE_THE_JOB
+is_alone() {
+  if [ "$place" = container ]; then
+    ! kill -0 -1
+    return
+  fi
+  # Linux numbers processes in order, so only the few since then can be the job's. In any doubt, the answer is no.
+  pid=$1
+  while read -r _ _ _ _ newest </proc/loadavg && [ "$pid" -lt "$newest" ] && [ "$((newest - $1))" -lt 16 ]; do
+    pid=$((pid + 1))
+    if read -r stat <"/proc/$pid/stat"; then
+      # After the name come the state, the parent and the group.
+      case ${stat##*) ? } in [0-9]*" $$ "*) return 1 ;; esac
+    fi
+  done
+  [ "$pid" = "$newest" ] && [ "$pid" != "$1" ]
+}
+
+# send INPUT_NAME MAX_FILES: the name and content of each regular file that the job wrote, never through a link.
+send() {
+  sent=0
+  for file in "$scratch/stdout" "$scratch/stderr" "$scratch"/job/*; do
+    if [ -f "$file" ] && [ ! -L "$file" ] && [ "$file" != "$scratch/job/$1" ] && [ "$((sent += 1))" -le "$2" ]; then
+      case $file in "$scratch"/std*) [ -s "$file" ] || continue ;; esac
+      printf '%s%s+\n' "${file#"$scratch"/}" "$mark"
+      [ ! -s "$file" ] || LC_ALL=C cat "$file"
+      echo "$mark+"
+    fi
+  done
+  echo "$mark+"
+}
+
+# A script may signal its whole group as it ends.
+trap : HUP TERM
+# shellcheck disable=SC3045 # every shell in use has it
+ulimit -c 0
+# When memory runs out, the kernel must pick the job and not the driver.
+[ "$place" = host ] || echo 1000 >/proc/self/oom_score_adj
+
+while IFS= read -r line; do
+  eval "$line"
+done
