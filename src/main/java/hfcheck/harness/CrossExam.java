@@ -6,6 +6,7 @@ import hfcheck.harness.diagnosis.Observation;
 import hfcheck.harness.diagnosis.Retest;
 import hfcheck.harness.diagnosis.Traits;
 import hfcheck.harness.judge.EncoderJudge;
+import hfcheck.harness.judge.EncoderJudge.Ruling;
 import hfcheck.harness.judge.Fault;
 import hfcheck.harness.judge.HfFile;
 import hfcheck.harness.judge.Level;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 
 /**
@@ -24,18 +26,7 @@ import java.util.function.Supplier;
  * for a failed pair falls on the side that broke a rule.
  */
 final class CrossExam implements Exam {
-    private record Decoding(Examinee decoder, ByteBuffer file) {
-        @Override
-        public boolean equals(Object other) {
-            return other instanceof Decoding that && decoder.equals(that.decoder) && file.equals(that.file);
-        }
-
-        /** There are few, and a file may be megabytes long. */
-        @Override
-        public int hashCode() {
-            return file.remaining();
-        }
-    }
+    private record Decoding(Examinee decoder, ByteBuffer file) {}
 
     /** The intact files that a decoder has restored. Many damaged files come from the same one. */
     private final Set<Decoding> restoredIntact = new HashSet<>();
@@ -53,43 +44,43 @@ final class CrossExam implements Exam {
                 decoder.transcript().record(one.name(), Role.DECODER, null, faults);
             }
         } else {
+            List<Examinee> encoders =
+                    examinees.stream().filter(Examinee::encodes).toList();
             Traits traits = Traits.ofInput(data);
-            Map<Decoding, Optional<List<Fault>>> decoded = new HashMap<>();
-            for (Examinee encoder : examinees) {
-                if (encoder.encodes()) {
-                    crossRun(one, data, traits, encoder, decoders, decoded);
-                }
+            Map<Examinee, Ruling> rulings = new HashMap<>();
+            for (Examinee encoder : encoders) {
+                encode(encoder, one, data, traits).ifPresent(ruling -> rulings.put(encoder, ruling));
             }
+            decoders.forEach(decoder -> decodeAll(decoder, one, encoders, rulings));
         }
     }
 
-    private static void crossRun(
-            Case one,
-            byte[] input,
-            Traits traits,
-            Examinee encoder,
-            List<Examinee> decoders,
-            Map<Decoding, Optional<List<Fault>>> decoded) {
-        String name = one.name();
-        Optional<EncoderJudge.Ruling> ruling =
-                encoder.encode(name, traits, input).map(run -> EncoderJudge.judge(input, run));
-        Optional<List<Fault>> faults = ruling.map(EncoderJudge.Ruling::faults);
-        faults.ifPresent(
-                all -> encoder.transcript().observe(new Observation(name, Role.ENCODER, traits, all, one.data())));
-        encoder.transcript().record(name, Role.ENCODER, null, faults);
+    /** Empty if the case is left out. */
+    private static Optional<Ruling> encode(Examinee encoder, Case one, byte[] input, Traits traits) {
+        Optional<Ruling> ruling = encoder.encode(one.name(), traits, input).map(run -> EncoderJudge.judge(input, run));
+        Optional<List<Fault>> faults = ruling.map(Ruling::faults);
+        faults.ifPresent(all ->
+                encoder.transcript().observe(new Observation(one.name(), Role.ENCODER, traits, all, one.data())));
+        encoder.transcript().record(one.name(), Role.ENCODER, null, faults);
+        return ruling;
+    }
 
-        HfFile file = ruling.map(EncoderJudge.Ruling::file).orElse(null);
-        for (Examinee decoder : decoders) {
-            if (ruling.isEmpty()) {
-                decoder.transcript().record(name, Role.DECODER, encoder.name(), Optional.empty());
+    /** Files that are the same are decoded once. Comparing them is quicker than hashing them. */
+    private static void decodeAll(Examinee decoder, Case one, List<Examinee> encoders, Map<Examinee, Ruling> rulings) {
+        Map<ByteBuffer, Optional<List<Fault>>> decoded = new TreeMap<>();
+        for (Examinee encoder : encoders) {
+            Ruling ruling = rulings.get(encoder);
+            HfFile file = ruling == null ? null : ruling.file();
+            if (ruling == null) {
+                decoder.transcript().record(one.name(), Role.DECODER, encoder.name(), Optional.empty());
             } else if (file == null) {
-                decoder.transcript().recordBlocked(name, Role.DECODER, encoder.name());
+                decoder.transcript().recordBlocked(one.name(), Role.DECODER, encoder.name());
             } else {
                 Optional<List<Fault>> result = decoded.computeIfAbsent(
-                        new Decoding(decoder, ByteBuffer.wrap(file.bytes())),
+                        ByteBuffer.wrap(file.bytes()),
                         first -> restore(
-                                decoder, name, file, remake(file.recipe().withContent(new byte[0]), one.data())));
-                decoder.transcript().record(name, Role.DECODER, encoder.name(), result);
+                                decoder, one.name(), file, remake(file.recipe().withContent(new byte[0]), one.data())));
+                decoder.transcript().record(one.name(), Role.DECODER, encoder.name(), result);
             }
         }
     }
