@@ -1,6 +1,6 @@
 package hfcheck.coding;
 
-/** After guessing in vain, some spans are decoded without: one, then twice as many each time, until a guess pays. */
+/** After guessing in vain, some groups are decoded without: one, then twice as many, until a guess pays. */
 final class Backoff {
     private static final int MAX_PAUSE = 32;
 
@@ -11,7 +11,7 @@ final class Backoff {
         return pause == 0;
     }
 
-    void afterSpan(boolean guessedBadly) {
+    void afterGroup(boolean guessedBadly) {
         if (pause > 0) {
             pause--;
         } else if (guessedBadly) {

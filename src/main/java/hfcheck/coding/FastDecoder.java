@@ -4,16 +4,18 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Feeds the input to {@link Window}s, span by span, and leaves the last few hundred bytes to the plain decoder. So the
- * end of the data, and every fault, is found by the same code whichever decoder is asked for.
+ * Decodes the input {@link Span} by span, and leaves the last few hundred bytes to the plain decoder. So the end of the
+ * data, and every fault, is found by the same code whichever decoder is asked for.
  *
- * <p>With several threads there are two windows: helpers decode one while the caller empties the other.
+ * <p>A span goes straight into the caller's array if that has room for the most that it could hold, else into a buffer.
  */
 final class FastDecoder implements SymbolReader {
-    /** With more tasks than threads, a thread that starts late costs little. */
-    private static final int GROUPS_PER_THREAD = 4;
+    /** Each span sets up a desk for each thread, which takes about as long as half a group. */
+    private static final int FEWEST_GROUPS = 4;
 
-    private static final int MAX_GROUPS = 12;
+    private static final int MOST_GROUPS = 128;
+    private static final int BUFFERED_GROUPS_PER_THREAD = 8;
+    private static final int MOST_BUFFERED_GROUPS = 32;
 
     private final CodeTree tree;
     private final BitReader bits;
@@ -23,13 +25,13 @@ final class FastDecoder implements SymbolReader {
     private long remaining;
 
     private @Nullable CodeLookup lookup;
-    private @Nullable Window draining;
-    private @Nullable Window decoding;
-    private @Nullable Window spare;
     private @Nullable SymbolReader rest;
+    private byte[] buffer = {};
+    private int bufferStart;
+    private int bufferEnd;
 
-    /** Spans start small and double, so that a small file needs no large buffers. */
-    private int spanBytes;
+    /** What is asked of a stream starts small and doubles, so that a small file needs no large buffers. */
+    private int wantedBytes;
 
     FastDecoder(CodeTree tree, BitReader bits, long count, int threads, Tuning tuning) {
         this.tree = tree;
@@ -37,70 +39,71 @@ final class FastDecoder implements SymbolReader {
         this.remaining = count;
         this.threads = threads;
         this.tuning = tuning;
-        this.spanBytes = Math.min(8 * tuning.smallInput(), largestSpan());
+        this.wantedBytes = 8 * tuning.smallInput();
     }
 
     @Override
     public int read(byte[] target, int offset, int length) throws IOException {
-        int moved = 0;
-        while (moved < length) {
-            int drained = draining == null ? 0 : draining.drain(target, offset + moved, length - moved);
-            moved += drained;
-            if (drained == 0 && rest != null) {
-                return moved > 0 ? moved : rest.read(target, offset, length);
-            } else if (drained == 0) {
-                turnOver();
+        while (bufferStart == bufferEnd) {
+            if (rest != null) {
+                return rest.read(target, offset, length);
+            }
+            int written = decodeSpan(target, offset, length);
+            if (written > 0) {
+                return written;
             }
         }
+        int moved = Math.min(length, bufferEnd - bufferStart);
+        System.arraycopy(buffer, bufferStart, target, offset, moved);
+        bufferStart += moved;
         return moved;
     }
 
-    private void turnOver() throws IOException {
-        spare = draining;
-        draining = null;
-        Window next = decoding != null ? decoding : startSpan();
-        decoding = null;
-        if (next != null) {
-            finishSpan(next);
-            draining = next;
-            decoding = threads > 1 && rest == null ? startSpan() : null;
-        }
-    }
-
-    /** Returns null, and sets the plain decoder to work, when too little input is left. */
-    private @Nullable Window startSpan() throws IOException {
-        int available = Math.min(spanBytes, bits.buffered(spanBytes + tuning.margin()) - tuning.margin());
+    /** Returns the bytes written to the target. It may fill the buffer instead, or set the plain decoder to work. */
+    private int decodeSpan(byte[] target, int offset, int room) throws IOException {
+        int available = bits.buffered(wantedBytes + tuning.margin()) - tuning.margin();
         int worthwhile = lookup == null ? tuning.smallInput() : Math.max(1, tuning.smallInput() / 16);
         if (available < worthwhile || tree instanceof CodeTree.Leaf) {
             rest = new PlainDecoder(tree, bits, remaining);
-            return null;
+            return 0;
         }
-        lookup = lookup != null ? lookup : new CodeLookup(tree);
-        Window window = spare != null ? spare : new Window(lookup, threads);
-        spare = null;
-        int lanes = Math.max(1, available / groupBytes()) * LaneLoops.INTERLEAVED;
-        int laneBits = Math.min(tuning.laneBits(), 8 * available / LaneLoops.INTERLEAVED);
-        laneBits -= laneBits > Window.STRIDE ? laneBits % Window.STRIDE : 0;
-        window.start(bits.buffer(), bits.bitInBuffer(), lanes, laneBits, backoff.allowsGuess());
-        spanBytes = Math.min(2 * spanBytes, largestSpan());
-        return window;
+        CodeLookup tables = lookup != null ? lookup : new CodeLookup(tree);
+        lookup = tables;
+
+        int fullLane = Math.min(tuning.laneBits(), (Desk.LANE_ROOM - Desk.SLACK) * tables.shortest());
+        int groupBits = Desk.LANES * fullLane;
+        int groupRoom = groupBits / tables.shortest() + 1;
+        int fitting = (room - Desk.SLACK) / groupRoom;
+        int most = fitting >= FEWEST_GROUPS
+                ? Math.min(fitting, MOST_GROUPS)
+                : (int) Math.min(MOST_BUFFERED_GROUPS, (long) BUFFERED_GROUPS_PER_THREAD * threads);
+        wantedBytes = Math.min(2 * wantedBytes, (most * groupBits + 7) / 8);
+
+        int spanBits = (int) Math.min(8L * available, most * groupBits);
+        int groups = (spanBits + groupBits - 1) / groupBits;
+        int spanRoom = spanBits / tables.shortest() + Desk.SLACK;
+        if (spanRoom <= room) {
+            return decode(tables, groups, spanBits, target, offset);
+        }
+        buffer = buffer.length < spanRoom ? new byte[spanRoom] : buffer;
+        bufferStart = 0;
+        bufferEnd = decode(tables, groups, spanBits, buffer, 0);
+        return 0;
     }
 
-    private void finishSpan(Window window) {
-        remaining = window.finish(remaining);
-        bits.seekInBuffer(window.position());
-        if (window.nearEnd()) {
+    private int decode(CodeLookup tables, int groups, int spanBits, byte[] target, int offset) {
+        byte[] input = bits.buffer();
+        Stitcher stitcher = new Stitcher(tables, input, bits.bitInBuffer(), remaining, target, offset);
+        Span span = new Span(tables, stitcher, backoff, groups, Math.max(1, spanBits / (groups * Desk.LANES)));
+        Batch.start(threads, Math.min(threads, groups), thread -> LaneLoops.work(span, tables, input))
+                .finish();
+
+        remaining -= stitcher.written();
+        bits.seekInBuffer(stitcher.position());
+        if (stitcher.nearEnd()) {
             rest = new PlainDecoder(tree, bits, remaining);
         }
-        backoff.afterSpan(window.guessedBadly());
-    }
-
-    private int groupBytes() {
-        return (LaneLoops.INTERLEAVED * tuning.laneBits() + 7) / 8;
-    }
-
-    private int largestSpan() {
-        return groupBytes() * (threads == 1 ? 1 : (int) Math.min(MAX_GROUPS, GROUPS_PER_THREAD * (long) threads));
+        return stitcher.written();
     }
 
     @Override

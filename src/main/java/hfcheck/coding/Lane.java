@@ -5,11 +5,14 @@ package hfcheck.coding;
  * starts as nonsense, false EOFs included, and is right from wherever its codes fall into step with the true ones.
  */
 final class Lane {
-    /** The bit at which decoding began. */
-    long start;
+    /** Where this lane's room on the {@link Desk} begins. */
+    final int base;
 
     /** Decoding stops at the first chance at or after this bit. */
-    long limit;
+    final long limit;
+
+    /** The bit at which decoding began. */
+    long start;
 
     /** The bit reached, which is between two of this lane's codes. */
     long position;
@@ -17,13 +20,19 @@ final class Lane {
     /** The bit at which the latest EOF code began, or -1. A lane decodes on past EOF, since it may be false. */
     long lastEof;
 
-    /** Where this lane's part of the shared output array begins. */
-    int base;
-
     /** The output that counts runs from {@code first} to {@code end}. */
     int first;
 
     int end;
+
+    /** Where that output belongs in the target, or -1 if it is not kept. */
+    int destination = -1;
+
+    Lane(int base, long start, long limit) {
+        this.base = base;
+        this.limit = limit;
+        restart(start);
+    }
 
     void restart(long from) {
         start = from;

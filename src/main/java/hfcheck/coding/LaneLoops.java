@@ -3,96 +3,154 @@ package hfcheck.coding;
 /**
  * The hot loops of the decoder.
  *
- * <p>One lane is a chain of table look-ups, each waiting for the last. Stepping three lanes in turn lets the processor
+ * <p>One lane is a chain of table look-ups, each waiting for the last. Taking three lanes in turn lets the processor
  * work on the others meanwhile; more would not fit in its registers.
  *
- * <p>The shape is chosen for the JIT. Each loop makes its own copy of the table, because only the size of an array made
- * in the same method is known, and then a look-up needs no bounds check. The cursors never leave the method either, so
- * their fields become registers.
+ * <p>The shape is chosen for the JIT. The arrays are made in the method that loops over them, because only then are
+ * their sizes known and no bounds checked. The cursors never leave it, so their fields become registers. And the test
+ * after each look-up keeps the JIT from reordering them, which would cost it more registers than there are.
  */
 final class LaneLoops {
-    static final int INTERLEAVED = 3;
+    /** Four look-ups fit in the 56 bits that a load gives from any bit. */
+    private static final int STEP_BITS = 4 * CodeLookup.RUN_BITS;
 
     private LaneLoops() {}
 
-    /** Decodes three neighbouring lanes to their limits. */
-    static void runGroup(CodeLookup lookup, byte[] input, byte[] output, Lane[] lanes, int first) {
+    /** Decodes groups of a span until none is left. */
+    static void work(Span span, CodeLookup lookup, byte[] input) {
         long[] runs = new long[CodeLookup.RUNS];
+        byte[] desk = new byte[Desk.SIZE];
         System.arraycopy(lookup.runs, 0, runs, 0, CodeLookup.RUNS);
-        Cursor a = new Cursor(lanes[first]);
-        Cursor b = new Cursor(lanes[first + 1]);
-        Cursor c = new Cursor(lanes[first + 2]);
-        while (a.position < a.limit && b.position < b.limit && c.position < c.limit) {
-            a.step(lookup, runs, input, output);
-            b.step(lookup, runs, input, output);
-            c.step(lookup, runs, input, output);
-        }
-        a.save();
-        b.save();
-        c.save();
-        for (int i = first; i < first + INTERLEAVED; i++) {
-            runOne(lookup, input, output, lanes[i]);
+        System.arraycopy(lookup.lengths, 0, desk, Desk.LENGTHS, CodeLookup.RUNS);
+        System.arraycopy(lookup.counts, 0, desk, Desk.COUNTS, CodeLookup.RUNS);
+        for (Span.Group group = span.claim(); group != null; group = span.claim()) {
+            Lane[] lanes = group.lanes();
+            for (int steps = safeSteps(group); steps > 0; steps = safeSteps(group)) {
+                Cursor a = new Cursor(0, lanes[0], desk);
+                Cursor b = new Cursor(1, lanes[1], desk);
+                Cursor c = new Cursor(2, lanes[2], desk);
+                do {
+                    a.load(input, desk);
+                    b.load(input, desk);
+                    c.load(input, desk);
+                } while (a.take(runs, desk)
+                        && b.take(runs, desk)
+                        && c.take(runs, desk)
+                        && a.take(runs, desk)
+                        && b.take(runs, desk)
+                        && c.take(runs, desk)
+                        && a.take(runs, desk)
+                        && b.take(runs, desk)
+                        && c.take(runs, desk)
+                        && a.take(runs, desk)
+                        && b.take(runs, desk)
+                        && c.take(runs, desk)
+                        && --steps > 0);
+                a.save(lanes[0], desk);
+                b.save(lanes[1], desk);
+                c.save(lanes[2], desk);
+                for (int i = 0; steps > 0 && i < lanes.length; i++) {
+                    takeOne(lookup, input, desk, lanes[i]);
+                }
+            }
+            for (int i = 0; group.guessed() && i < lanes.length; i++) {
+                finish(lookup, input, desk, lanes[i]);
+            }
+            span.deliver(group, desk);
         }
     }
 
-    static void runOne(CodeLookup lookup, byte[] input, byte[] output, Lane lane) {
-        Cursor cursor = new Cursor(lane);
-        while (cursor.position < cursor.limit) {
-            cursor.step(lookup, lookup.runs, input, output);
+    /** How many steps no lane can pass its limit in. */
+    private static int safeSteps(Span.Group group) {
+        long left = group.guessed() ? Integer.MAX_VALUE : 0;
+        for (Lane lane : group.lanes()) {
+            left = Math.min(left, lane.limit - lane.position);
         }
-        cursor.save();
+        return (int) left / STEP_BITS;
     }
 
-    private static final class Cursor {
-        private final Lane lane;
-        private final long limit;
-        private long position;
-        private int end;
-
-        Cursor(Lane lane) {
-            this.lane = lane;
-            this.limit = lane.limit;
-            this.position = lane.position;
-            this.end = lane.end;
-        }
-
-        /** Four look-ups from one load. */
-        void step(CodeLookup lookup, long[] runs, byte[] input, byte[] output) {
-            // The 1 moves up with each shift, and so counts the bits taken.
-            long bits = (Wide.getLong(input, (int) (position >>> 3)) | 1) << (position & 7);
-            bits <<= take(runs, bits, output);
-            bits <<= take(runs, bits, output);
-            bits <<= take(runs, bits, output);
-            int last = take(runs, bits, output);
-            position = (position & ~7L) + Long.numberOfTrailingZeros(bits << last);
-            if (last == 0) {
-                int decoded = decodeRare(lookup, input, output, lane, position, end);
-                position += CodeLookup.length(decoded);
-                end += CodeLookup.symbol(decoded) == CodeTree.EOF ? 0 : 1;
+    /** Decodes one lane to its limit. */
+    static void finish(CodeLookup lookup, byte[] input, byte[] desk, Lane lane) {
+        while (lane.position < lane.limit) {
+            if (!takeRuns(lookup.runs, input, desk, lane)) {
+                takeOne(lookup, input, desk, lane);
             }
         }
-
-        /** Writes the bytes of one entry. Returns its top two bytes: a shift by that is a shift by the bits taken. */
-        private int take(long[] runs, long bits, byte[] output) {
-            long run = runs[(int) (bits >>> (64 - CodeLookup.RUN_BITS))];
-            Wide.putLittleLong(output, end, run);
-            int top = (int) (run >>> 48);
-            end += top >>> 8;
-            return top;
-        }
-
-        void save() {
-            lane.position = position;
-            lane.end = end;
-        }
     }
 
-    private static int decodeRare(CodeLookup lookup, byte[] input, byte[] output, Lane lane, long position, int end) {
-        int decoded = lookup.symbolAt(input, position);
-        output[end] = (byte) decoded;
-        if (CodeLookup.symbol(decoded) == CodeTree.EOF) {
-            lane.lastEof = position;
+    /** Returns false if a code that no run holds comes before the limit. */
+    private static boolean takeRuns(long[] runs, byte[] input, byte[] desk, Lane lane) {
+        long position = lane.position;
+        long bits = Wide.getLong(input, (int) (position >>> 3)) << (position & 7);
+        int end = Desk.OUTPUT + lane.end;
+        int length = 1;
+        while (position < lane.limit && length > 0) {
+            // Loaded a step early, so that the chain does not wait for it.
+            long ahead = position + STEP_BITS;
+            long more = Wide.getLong(input, (int) (ahead >>> 3)) << (ahead & 7);
+            for (int i = 0; i < 4; i++) {
+                long run = runs[(int) (bits >>> (64 - CodeLookup.RUN_BITS))];
+                length = CodeLookup.bitsTaken(run);
+                bits <<= length;
+                position += length;
+                Wide.putLittleLong(desk, end, run);
+                end += CodeLookup.byteCount(run);
+            }
+            bits |= more >>> (ahead - position);
         }
-        return decoded;
+        lane.position = position;
+        lane.end = end - Desk.OUTPUT;
+        return length > 0;
+    }
+
+    /** Decodes any one code. */
+    private static void takeOne(CodeLookup lookup, byte[] input, byte[] desk, Lane lane) {
+        int decoded = lookup.symbolAt(input, lane.position);
+        if (CodeLookup.symbol(decoded) == CodeTree.EOF) {
+            lane.lastEof = lane.position;
+        } else {
+            desk[Desk.OUTPUT + lane.end++] = (byte) decoded;
+        }
+        lane.position += CodeLookup.length(decoded);
+    }
+
+    /** A lane while it is in registers. Its place in the input is needed only once a step, and stays on the desk. */
+    private static final class Cursor {
+        private final int place;
+
+        /** The next bits, then a 1 that moves up with each shift, and so counts the bits taken since its byte. */
+        private long bits;
+
+        private int end;
+
+        Cursor(int number, Lane lane, byte[] desk) {
+            place = Desk.PLACES + Integer.BYTES * number;
+            Wide.putInt(desk, place, (int) (lane.position >>> 3));
+            bits = 1L << (lane.position & 7);
+            end = lane.end & Desk.OUTPUT_MASK;
+        }
+
+        void load(byte[] input, byte[] desk) {
+            int taken = Long.numberOfTrailingZeros(bits);
+            // Without the mask, the JIT works out the sum twice.
+            int index = (Wide.getInt(desk, place) + (taken >>> 3)) & Integer.MAX_VALUE;
+            Wide.putInt(desk, place, index);
+            bits = (Wide.getLong(input, index) | 1) << (taken & 7);
+        }
+
+        /** Writes the bytes of one run. Returns false if no run holds the next code. */
+        boolean take(long[] runs, byte[] desk) {
+            int run = (int) (bits >>> (64 - CodeLookup.RUN_BITS));
+            int length = desk[Desk.LENGTHS + run];
+            bits <<= length;
+            Wide.putLittleLong(desk, Desk.OUTPUT + end, runs[run]);
+            end = (end + desk[Desk.COUNTS + run]) & Desk.OUTPUT_MASK;
+            return length != 0;
+        }
+
+        void save(Lane lane, byte[] desk) {
+            lane.position = 8L * Wide.getInt(desk, place) + Long.numberOfTrailingZeros(bits);
+            lane.end = end;
+        }
     }
 }

@@ -11,6 +11,8 @@ final class Wide {
     private static final VarHandle LITTLE_LONG =
             MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
+    private static final VarHandle INT = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.nativeOrder());
+
     private Wide() {}
 
     /** Eight bytes, the first in the lowest bits. */
@@ -21,6 +23,14 @@ final class Wide {
     /** Eight bytes, the first in the highest bits. */
     static long getLong(byte[] bytes, int index) {
         return (long) LONG.get(bytes, index);
+    }
+
+    static int getInt(byte[] bytes, int index) {
+        return (int) INT.get(bytes, index);
+    }
+
+    static void putInt(byte[] bytes, int index, int value) {
+        INT.set(bytes, index, value);
     }
 
     static void putLittleLong(byte[] bytes, int index, long value) {

@@ -19,11 +19,11 @@ class BackoffTest {
     }
 
     private int pauseAfter(boolean guessedBadly) {
-        backoff.afterSpan(guessedBadly);
-        int spans = 0;
-        for (; !backoff.allowsGuess() && spans < 100; spans++) {
-            backoff.afterSpan(true);
+        backoff.afterGroup(guessedBadly);
+        int groups = 0;
+        for (; !backoff.allowsGuess() && groups < 100; groups++) {
+            backoff.afterGroup(true);
         }
-        return spans;
+        return groups;
     }
 }

@@ -13,15 +13,26 @@ import org.junit.jupiter.params.provider.EnumSource;
 class CodeLookupTest {
     @ParameterizedTest
     @CsvSource({
-        "000000000000, 0606616161616161",
-        "101010101010, 060c626262626262",
-        "010110000000, 0203000000006261",
+        "000000000000, 7761616161616161",
+        "101010101010, c600626262626262",
+        "010110000000, 3200000000006261",
         "110000000000, 0000000000000000"
     })
-    void aRunHoldsUpToSixCodesAndStopsAtEof(String bits, String entry) {
+    void aRunHoldsUpToSevenCodesAndStopsAtEof(String bits, String entry) {
         CodeLookup lookup =
                 new CodeLookup(new Branch(new Leaf('a'), new Branch(new Leaf('b'), new Leaf(CodeTree.EOF))));
-        assertThat(lookup.runs[Integer.parseInt(bits, 2)]).isEqualTo(Long.parseLong(entry, 16));
+        int index = Integer.parseInt(bits, 2);
+        assertThat(lookup.runs[index]).isEqualTo(Long.parseUnsignedLong(entry, 16));
+        assertThat(lookup.lengths[index]).isEqualTo(Byte.parseByte(entry.substring(0, 1), 16));
+        assertThat(lookup.counts[index]).isEqualTo(Byte.parseByte(entry.substring(1, 2), 16));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ONE_BIT, 1, 1", "NEVER_IN_STEP, 3, 3", "FLAT, 8, 8", "COMB, 1, 1"})
+    void itKnowsTheShortestAndTheUsualLength(Shape shape, int shortest, int usual) {
+        CodeLookup lookup = new CodeLookup(shape.tree(new Random(1), true));
+        assertThat(lookup.shortest()).isEqualTo(shortest);
+        assertThat(lookup.usualLength()).isEqualTo(usual);
     }
 
     @ParameterizedTest

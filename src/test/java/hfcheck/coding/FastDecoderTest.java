@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hfcheck.coding.Trial.Decoded;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -62,12 +65,29 @@ class FastDecoderTest {
         Random random = new Random(threads);
         boolean withEof = threads % 2 == 0;
         CodeTree tree = shape.tree(random, withEof);
-        Trial trial = new Trial(tree, threads, Tuning.DEFAULT, threads, 50_000);
+        Trial trial = new Trial(tree, threads, Tuning.DEFAULT, threads, threads < 3 ? 50_000 : 600_000);
         byte[] content = Shape.content(tree, shape == Shape.COMB ? 20_000 : 500_000, random);
 
         Decoded decoded = agreed(trial, trial.encodePlainly(content), withEof ? UNTIL_EOF : content.length);
 
         assertThat(decoded.content()).isEqualTo(ByteBuffer.wrap(content));
+    }
+
+    /** The shortest code, over and over, fills the desk and the target as far as they can be filled. */
+    @Property(seed = "6", tries = 12)
+    void theMostOutputFits(@ForAll Shape shape, @ForAll @IntRange(min = 519_000, max = 521_000) int room)
+            throws IOException {
+        CodeTree tree = shape.tree(new Random(room), false);
+        CodeTable codes = new CodeTable(tree);
+        int shortest = Collections.min(
+                tree.symbols(),
+                Comparator.comparing(symbol -> codes.code(symbol).length()));
+        byte[] content = new byte[1_200_000];
+        Arrays.fill(content, (byte) shortest);
+        Trial trial = new Trial(tree, 1, Tuning.DEFAULT, room % 8, room);
+
+        assertThat(trial.decodeArray(trial.encode(content), content.length).content())
+                .isEqualTo(ByteBuffer.wrap(content));
     }
 
     /** Chance alone seldom ends the data between two lanes. Here it ends at each code of a span in turn. */

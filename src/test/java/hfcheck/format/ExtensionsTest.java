@@ -15,6 +15,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.io.input.BrokenInputStream;
 import org.junit.jupiter.api.Test;
@@ -63,6 +64,14 @@ class ExtensionsTest {
         assertThatThrownBy(() -> Huff.decompress(file, new byte[1], HuffOptions.defaults()))
                 .hasMessage(message);
         assertThatThrownBy(() -> readToEnd(file)).hasMessage(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, 0", "239, 0", "239, 1000"})
+    void anArraysChecksumIsFoundBeforeAnyTrailerAndZeros(int trailer, int zeros) throws IOException {
+        byte[] file = Huff.compress(DIGITS, CHECKSUM.withTrailer(text("x".repeat(trailer))));
+
+        assertThat(Huff.decompress(Arrays.copyOf(file, file.length + zeros))).isEqualTo(DIGITS);
     }
 
     @Test

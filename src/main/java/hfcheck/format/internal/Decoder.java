@@ -26,6 +26,7 @@ public final class Decoder extends InputStream {
     private final Frame frame;
     private final long limit;
     private final SymbolReader codes;
+    private boolean checksContent = true;
     private long decoded;
     private @Nullable Ending ending;
     private @Nullable IOException failure;
@@ -59,7 +60,9 @@ public final class Decoder extends InputStream {
     /** Starts on an array, which is read in place, for a caller with room for so many bytes. */
     static Decoder of(byte[] file, HuffOptions options, int room) throws IOException {
         byte[] head = Arrays.copyOf(file, Math.min(file.length, Signatures.SIZE));
-        return new Decoder(new BitReader(file), head, options, Format.HF, room);
+        Decoder decoder = new Decoder(new BitReader(file), head, options, Format.HF, room);
+        decoder.checksContent = decoder.format != Format.HF || ChecksumTrailer.mayEnd(file);
+        return decoder;
     }
 
     public Format format() {
@@ -124,7 +127,9 @@ public final class Decoder extends InputStream {
         } else if (room == 0) {
             throw overLimit("the content is");
         } else {
-            frame.observe(target, offset, count);
+            if (checksContent) {
+                frame.observe(target, offset, count);
+            }
             decoded += count;
         }
         return count;

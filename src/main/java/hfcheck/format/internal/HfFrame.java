@@ -5,7 +5,7 @@ import hfcheck.coding.CodeTree;
 import hfcheck.coding.SymbolReader;
 import java.io.IOException;
 
-/** The frame of a {@code .hf} file. Only its end tells whether it has a checksum, so one is always computed. */
+/** The frame of a {@code .hf} file. Only its end tells whether it has a checksum, so a stream always computes one. */
 final class HfFrame implements Frame {
     private final BitReader bits;
     private final HfParser parser;

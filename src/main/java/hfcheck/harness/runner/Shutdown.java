@@ -42,7 +42,7 @@ final class Shutdown {
 
     private static void await(CountDownLatch latch) {
         try {
-            boolean unused = latch.await(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+            latch.await(PATIENCE.toSeconds(), TimeUnit.SECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

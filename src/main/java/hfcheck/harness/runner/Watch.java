@@ -15,20 +15,16 @@ final class Watch {
     private static final Pattern STATUS = Pattern.compile("(?m)^Pid:\\s*(\\d+)\nPPid:\\s*(\\d+)\nVmHWM:\\s*(\\d+)");
     private static final long LONGEST_PAUSE_MILLIS = 200;
 
-    private final Driver driver;
-
     private @Nullable Ending ending;
     private Duration elapsed = Duration.ZERO;
     private long peakMemory;
     private boolean endedCleanly;
 
-    private Watch(Driver driver) {
-        this.driver = driver;
-    }
+    private Watch() {}
 
     static Watch follow(Driver driver, Duration timeLimit, Duration sampling) {
         long start = System.nanoTime();
-        Watch watch = new Watch(driver);
+        Watch watch = new Watch();
         while (watch.ending == null) {
             if (driver.speaks(watch.pause(sampling))) {
                 String line = driver.line();

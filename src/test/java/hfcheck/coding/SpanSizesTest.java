@@ -1,0 +1,87 @@
+package hfcheck.coding;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** How much the fast decoder takes at a time. It decides the speed and the memory, which no result shows. */
+class SpanSizesTest {
+    /** A group of three lanes takes 1,200 bytes. */
+    private static final Tuning SMALL = new Tuning(160, 1, 3200, 64);
+
+    private static final CodeTree EIGHT_BITS = Shape.FLAT.tree(new Random(1), false);
+
+    @ParameterizedTest
+    @CsvSource({"1, 1, 8", "5203, 1, 8", "5204, 1, 4", "12410, 1, 10", "999999, 1, 128"})
+    void aSpanFillsALargeTargetOrElseTheBuffer(int room, int threads, long groups) throws IOException {
+        assertThat(spans(new BitReader(new byte[200_000]), threads, room, SMALL))
+                .startsWith(groups * 1200);
+    }
+
+    /** Busy threads may end a span early, so this looks at what is read ahead. */
+    @ParameterizedTest
+    @CsvSource({"1, 8", "2, 16", "2147483647, 32"})
+    void theBufferGrowsWithTheThreadsUpToABound(int threads, int groups) throws IOException {
+        BitReader bits = new BitReader(new ByteArrayInputStream(new byte[400_000]));
+
+        spans(bits, threads, 1, SMALL);
+
+        assertThat(bits.buffer()).hasSize(groups * 1200 + 64);
+    }
+
+    @Test
+    void whatIsAskedOfAStreamDoubles() throws IOException {
+        BitReader bits = new BitReader(new ByteArrayInputStream(new byte[80_000]) {
+            @Override
+            public synchronized int read(byte[] target, int offset, int length) {
+                return super.read(target, offset, 1);
+            }
+        });
+
+        assertThat(spans(bits, 1, 1, new Tuning(150, 1, 3200, 64))).startsWith(1200L, 2400L, 4800L, 9600L, 9600L);
+    }
+
+    @Test
+    void aSmallInputIsNotWorthTheTables() throws IOException {
+        assertThat(spans(64 + 159)).isEmpty();
+        assertThat(spans(64 + 160)).hasSize(1);
+    }
+
+    @Test
+    void onceTheTablesAreBuiltASixteenthOfThatIsWorthASpan() throws IOException {
+        assertThat(spans(9600 + 64 + 9)).containsExactly(9600L);
+        assertThat(spans(9600 + 64 + 10)).containsExactly(9600L, 12L);
+    }
+
+    @Test
+    void aLaneIsAsLongAsTheDeskAllows() throws IOException {
+        long span =
+                spans(new BitReader(new byte[2 << 20]), 1, 1, Tuning.DEFAULT).get(0);
+
+        assertThat(span / 8 / Desk.LANES).isEqualTo(Desk.LANE_ROOM - Desk.SLACK);
+    }
+
+    private static List<Long> spans(int inputBytes) throws IOException {
+        return spans(new BitReader(new byte[inputBytes]), 1, 1, SMALL);
+    }
+
+    /** The jumps of the reader's position, in bytes. */
+    private static List<Long> spans(BitReader bits, int threads, int room, Tuning tuning) throws IOException {
+        SymbolReader codes = new FastDecoder(EIGHT_BITS, bits, SymbolReader.UNTIL_EOF, threads, tuning);
+        byte[] target = new byte[room];
+        List<Long> spans = new ArrayList<>();
+        for (long before = 0; codes.read(target, 0, room) != -1; before = bits.position()) {
+            if (bits.position() - before > 8) {
+                spans.add((bits.position() - before) / 8);
+            }
+        }
+        return spans;
+    }
+}

@@ -1,0 +1,123 @@
+package hfcheck.coding;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hfcheck.coding.CodeTree.Branch;
+import hfcheck.coding.CodeTree.Leaf;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+
+/** Three lanes over the code a 00, b 01, c 10, d 110, EOF 111. A lane's last step may run on by up to 48 bits. */
+class SpanTest {
+    private static final CodeTree TREE = new Branch(
+            new Branch(new Leaf('a'), new Leaf('b')),
+            new Branch(new Leaf('c'), new Branch(new Leaf('d'), new Leaf(CodeTree.EOF))));
+
+    private static final int LANE_BITS = 480;
+    private static final long PLENTY = 10_000;
+
+    private final CodeLookup lookup = new CodeLookup(TREE);
+    private final Backoff backoff = new Backoff();
+    private final byte[] decoded = new byte[2000];
+    private byte[] input;
+    private Stitcher stitcher;
+
+    @Test
+    void lanesThatStartInStepAreKept() throws IOException {
+        assertThat(decode("abc".repeat(400), true, PLENTY)).isEqualTo("abc".repeat(240));
+        assertThat(stitcher.position()).isEqualTo(3 * LANE_BITS);
+        assertThat(backoff.allowsGuess()).isTrue();
+    }
+
+    @Test
+    void lanesThatFallIntoStepAreKeptFromThere() throws IOException {
+        String content = "d" + "aaaaaaaaaaaadd".repeat(100);
+        assertThat(content).startsWith(decode(content, true, PLENTY));
+        assertThat(stitcher.position()).isGreaterThanOrEqualTo(3 * LANE_BITS);
+        assertThat(backoff.allowsGuess()).isTrue();
+    }
+
+    @Test
+    void lanesThatStayOutOfStepAreDecodedAgain() throws IOException {
+        assertThat(decode("d" + "b".repeat(1000), true, PLENTY)).matches("db{719,}");
+        assertThat(backoff.allowsGuess()).isFalse();
+    }
+
+    @Test
+    void lanesThatFallIntoStepAfterAQuarterAreNotWaitedFor() throws IOException {
+        String content = "d" + "a".repeat(350) + ("dd" + "a".repeat(237)).repeat(3);
+        assertThat(content).startsWith(decode(content, true, PLENTY));
+        assertThat(backoff.allowsGuess()).isFalse();
+    }
+
+    @Test
+    void withoutGuessingEachLaneIsDecodedInTurn() throws IOException {
+        assertThat(decode("abc".repeat(400), false, PLENTY)).isEqualTo("abc".repeat(240));
+    }
+
+    @Test
+    void aFalseEofEndsNothing() throws IOException {
+        // The second lane starts at the last bit of b, and so reads 1 11 from b and d.
+        String content = "d" + "a".repeat(238) + "bd" + "cd".repeat(300);
+        assertThat(content).startsWith(decode(content, true, PLENTY));
+        assertThat(stitcher.position()).isGreaterThanOrEqualTo(3 * LANE_BITS);
+        assertThat(stitcher.nearEnd()).isFalse();
+    }
+
+    @Test
+    void theLaneThatHoldsTheEofIsLeftOver() throws IOException {
+        assertThat(decode("a".repeat(300), true, PLENTY)).hasSizeBetween(240, 264);
+        assertThat(stitcher.nearEnd()).isTrue();
+    }
+
+    @Test
+    void theLaneThatHoldsTheLastCountedByteIsLeftOver() throws IOException {
+        assertThat(decode("a".repeat(1000), true, 480)).hasSize(240);
+        assertThat(stitcher.nearEnd()).isTrue();
+    }
+
+    @Test
+    void aGuessIsAWholeNumberOfUsualCodesFromTheTruePosition() throws IOException {
+        Span span = span("a".repeat(2000), PLENTY, 2, 101);
+
+        assertThat(span.claim().lanes()).extracting(lane -> lane.start).containsExactly(0L, 100L, 202L);
+        assertThat(span.claim().lanes()).extracting(lane -> lane.limit).containsExactly(404L, 505L, 606L);
+        assertThat(span.claim()).isNull();
+    }
+
+    @Test
+    void aGroupWhoseTurnDoesNotComeEndsTheSpanBeforeIt() throws IOException {
+        Span span = span("a".repeat(4000), PLENTY, 3, LANE_BITS);
+        byte[] desk = new byte[Desk.SIZE];
+        Span.Group stalled = span.claim();
+
+        span.deliver(span.claim(), desk);
+
+        assertThat(stitcher.written()).isZero();
+        assertThat(span.claim()).isNull();
+        span.deliver(new Span.Group(stalled.number(), stalled.lanes(), false), desk);
+        assertThat(stitcher.written()).isEqualTo(720);
+    }
+
+    @Test
+    void noGroupIsClaimedAfterTheEnd() throws IOException {
+        Span span = span("a".repeat(300), PLENTY, 2, LANE_BITS);
+
+        span.deliver(new Span.Group(0, span.claim().lanes(), false), new byte[Desk.SIZE]);
+
+        assertThat(span.claim()).isNull();
+    }
+
+    private Span span(String content, long count, int groups, int laneBits) throws IOException {
+        input = Trial.tiny(TREE, 1, 1, 0, 1).encodeWithTail(content.getBytes(US_ASCII), 600);
+        stitcher = new Stitcher(lookup, input, 0, count, decoded, 0);
+        return new Span(lookup, stitcher, backoff, groups, laneBits);
+    }
+
+    private String decode(String content, boolean guess, long count) throws IOException {
+        backoff.afterGroup(!guess);
+        LaneLoops.work(span(content, count, 1, LANE_BITS), lookup, input);
+        return new String(decoded, 0, stitcher.written(), US_ASCII);
+    }
+}
