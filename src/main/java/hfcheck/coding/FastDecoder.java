@@ -79,7 +79,7 @@ final class FastDecoder implements SymbolReader {
                 : (int) Math.min(MOST_BUFFERED_GROUPS, (long) BUFFERED_GROUPS_PER_THREAD * threads);
         wantedBytes = Math.min(2 * wantedBytes, (most * groupBits + 7) / 8);
 
-        int spanBits = (int) Math.min(8L * available, most * groupBits);
+        int spanBits = (int) Math.min(8L * available, (long) most * groupBits);
         int groups = (spanBits + groupBits - 1) / groupBits;
         int spanRoom = spanBits / tables.shortest() + Desk.SLACK;
         if (spanRoom <= room) {
