@@ -2,7 +2,6 @@ package hfcheck.cli;
 
 import static hfcheck.harness.runner.Containers.await;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import hfcheck.Needs;
 import hfcheck.harness.classroom.Archive;
@@ -10,7 +9,6 @@ import hfcheck.harness.classroom.Sources;
 import hfcheck.harness.classroom.Standing;
 import hfcheck.harness.runner.Containers;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -26,7 +24,6 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.testcontainers.DockerClientFactory;
 
 /** Runs that lose their process, their container or their engine, while the second of three submissions is running. */
 @Timeout(300)
@@ -105,10 +102,9 @@ class ClassInterruptedIT {
     @Test
     void aLostEngineIsNobodysFaultAndIsNotRemembered() throws Exception {
         Needs.engine();
-        URI engine = DockerClientFactory.instance().getTransportConfig().getDockerHost();
-        assumeTrue(engine.getScheme().equals("unix"), "the engine is not behind a Unix socket");
+
         Path socket = folder.resolve("relay");
-        Relay relay = new Relay(socket, Path.of(engine.getPath()));
+        Relay relay = new Relay(socket, 24, 44);
         try (relay) {
             start(OPTIONS, Map.of("DOCKER_HOST", "unix://" + socket));
             await("the second submission is running", this::isStuck);
@@ -122,6 +118,26 @@ class ClassInterruptedIT {
         room.handIn("b-stuck.zip", new byte[0]);
         start(OPTIONS, Map.of()).waitFor();
         assertThat(printed()).contains("a-first: conforming [unchanged]", "c-last: conforming\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "12, 31, 2, the container engine is too old: it speaks API 1.31",
+        "12, 32, 1, a-first: conforming",
+        "44, 52, 1, a-first: conforming",
+        "50, 60, 1, a-first: conforming"
+    })
+    void anEngineIsSpokenToInAVersionThatItKnows(int oldest, int newest, int status, String said) throws Exception {
+        Needs.engine();
+        room.handIn("b-stuck.zip", new byte[0]);
+        Path socket = folder.resolve("relay");
+        Relay relay = new Relay(socket, oldest, newest);
+        try (relay) {
+            assertThat(start(OPTIONS, Map.of("DOCKER_HOST", "unix://" + socket)).waitFor())
+                    .isEqualTo(status);
+        }
+
+        assertThat(printed()).contains(said);
     }
 
     @Test

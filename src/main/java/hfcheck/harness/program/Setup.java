@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,8 +48,9 @@ public record Setup(
 
     /** Fails if containers were asked for and cannot be had. */
     public void requireRunner() {
-        if (where == Where.CONTAINER && !Engine.answers()) {
-            throw new RunnerFault("no container engine answers. Start Docker or set DOCKER_HOST;"
+        Optional<String> obstacle = where == Where.CONTAINER ? Engine.obstacle() : Optional.empty();
+        if (obstacle.isPresent()) {
+            throw new RunnerFault(obstacle.get() + ". Start Docker or set DOCKER_HOST;"
                     + " or use --runner local, which runs programs with no sandbox");
         }
     }

@@ -4,10 +4,9 @@ import com.github.dockerjava.api.DockerClient;
 import com.github.dockerjava.api.command.InspectImageResponse;
 import com.github.dockerjava.api.exception.NotFoundException;
 import java.io.IOException;
-import java.net.UnixDomainSocketAddress;
-import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.testcontainers.DockerClientFactory;
@@ -15,6 +14,8 @@ import org.testcontainers.images.builder.ImageFromDockerfile;
 
 /** The container engine: whether there is one, and which images it has. Nothing is ever pulled. */
 public final class Engine {
+    static final String SILENT = "no container engine answers";
+
     private static final String UNIX = "unix://";
 
     /** An empty image, over which this machine's system folders are mounted. */
@@ -25,30 +26,31 @@ public final class Engine {
     private Engine() {}
 
     public static boolean answers() {
-        String named = System.getenv().getOrDefault("DOCKER_HOST", "");
-        if (named.startsWith(UNIX) && !listens(named.substring(UNIX.length()))) {
-            // Testcontainers would go on to engines that the user did not choose.
-            return false;
-        }
-        // Testcontainers takes a second to find nothing, so look first for any sign of an engine.
-        String home = System.getProperty("user.home");
-        boolean configured = !named.isEmpty()
-                || Stream.of(
-                                "/var/run/docker.sock",
-                                System.getenv("XDG_RUNTIME_DIR") + "/docker.sock",
-                                home + "/.docker/run/docker.sock",
-                                home + "/.docker/desktop/docker.sock",
-                                home + "/.testcontainers.properties")
-                        .anyMatch(path -> Files.exists(Path.of(path)));
-        return configured && Connection.answers();
+        return obstacle().isEmpty();
     }
 
-    private static boolean listens(String socket) {
-        try (SocketChannel channel = SocketChannel.open(UnixDomainSocketAddress.of(socket))) {
-            return channel.isConnected();
-        } catch (IOException refused) {
-            return false;
+    /** Why no container can be had. */
+    public static Optional<String> obstacle() {
+        String named = System.getenv().getOrDefault("DOCKER_HOST", "");
+        String home = System.getProperty("user.home");
+        // Testcontainers takes a second to find nothing, and goes on from a named engine to ones that nobody chose.
+        Optional<String> obstacle = Optional.empty();
+        if (named.startsWith(UNIX)) {
+            obstacle = new EngineSocket(Path.of(named.substring(UNIX.length()))).obstacle();
+        } else if (named.isEmpty() && Files.notExists(Path.of(home, ".testcontainers.properties"))) {
+            obstacle = Stream.of(
+                            "/var/run/docker.sock",
+                            System.getenv("XDG_RUNTIME_DIR") + "/docker.sock",
+                            home + "/.docker/run/docker.sock",
+                            home + "/.docker/desktop/docker.sock")
+                    .map(Path::of)
+                    .filter(Files::exists)
+                    .map(EngineSocket::new)
+                    .reduce((first, next) -> first.obstacle().isEmpty() ? first : next)
+                    .map(EngineSocket::obstacle)
+                    .orElse(Optional.of(SILENT));
         }
+        return obstacle.or(() -> Connection.answers() ? Optional.empty() : Optional.of(SILENT));
     }
 
     /** What tells one build of a named image from the next. */
