@@ -14,11 +14,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
+import org.tukaani.xz.XZInputStream;
 
 /** Takes off one layer after another: a folder that holds a zip that holds a tar.gz has four. */
 public final class Unpacker {
     private static final int MAX_LAYERS = 6;
     private static final long MAX_ARCHIVE_BYTES = 256L << 20;
+    /** Enough for {@code xz -9}. A file may ask for gigabytes. */
+    private static final int XZ_MEMORY_KIB = 80 << 10;
+
     private static final String TOO_LARGE = "the archive takes over " + (MAX_ARCHIVE_BYTES >> 20) + " MiB";
     private static final Pattern DOCUMENT =
             Pattern.compile("(?is).*(\\.(pdf|txt|md|odt|docx?|html?)|/(readme|lisezmoi|authors|auteurs))");
@@ -51,7 +55,7 @@ public final class Unpacker {
         switch (packing) {
             case TAR -> TarEntries.copy(packed, new Destination(unpacked));
             case ZIP -> ZipEntries.copy(packed, new Destination(unpacked));
-            case GZIP, BZIP2 -> expand(packed, packing, unpacked);
+            case GZIP, BZIP2, XZ -> expand(packed, packing, unpacked);
             case NONE ->
                 throw new Unreadable(Files.size(packed) == 0 ? "the file is empty" : "it holds no tar or zip archive");
             default -> {
@@ -64,9 +68,11 @@ public final class Unpacker {
 
     private static void expand(Path packed, Packing packing, Path expanded) throws IOException {
         try (InputStream raw = new BufferedInputStream(Files.newInputStream(packed));
-                InputStream content = Unreadable.ifFails(() -> packing == Packing.GZIP
-                        ? new GZIPInputStream(raw)
-                        : new BZip2CompressorInputStream(raw, true))) {
+                InputStream content = Unreadable.ifFails(() -> switch (packing) {
+                    case GZIP -> new GZIPInputStream(raw);
+                    case XZ -> new XZInputStream(raw, XZ_MEMORY_KIB);
+                    default -> new BZip2CompressorInputStream(raw, true);
+                })) {
             Bounded.copy(content, expanded, MAX_ARCHIVE_BYTES, TOO_LARGE + " once expanded");
         }
     }

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hfcheck.harness.classroom.Archive;
 import hfcheck.harness.classroom.Sources;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.tar.TarConstants;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,6 +40,17 @@ class UnpackerTest {
                 project.tar("UTF-8"), project.tarGz(), project.zip(), Archive.gzip(project.tarGz()), holdingOne)) {
             assertThat(files(unpack(packed))).containsExactly("Makefile", "src/main.c");
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bzip2", "xz"})
+    void otherCompressorsAreUndone(String name) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (OutputStream out = new CompressorStreamFactory().createCompressorOutputStream(name, packed)) {
+            out.write(project.tar("UTF-8"));
+        }
+
+        assertThat(files(unpack(packed.toByteArray()))).containsExactly("Makefile", "src/main.c");
     }
 
     @Test
