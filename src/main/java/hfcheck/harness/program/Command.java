@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A shell command in which {@code {in}} and {@code {out}} stand for file names.
@@ -18,6 +19,7 @@ import java.util.stream.Collectors;
 public final class Command {
     private static final String IN = "{in}";
     private static final String OUT = "{out}";
+    private static final String CLASS_PATH_OPTION = "-cp|-classpath|--class-path";
     private static final Pattern TOKEN = Pattern.compile(
             "\\s*+(?:([0-9]?[<>|&;()]++)|((?:'[^']*+'|\"(?:\\\\.|[^\"\\\\])*+\"|\\\\.|[^\\s'\"\\\\<>|&;()])++))");
     private static final Pattern QUOTING = Pattern.compile("'([^']*)'|\"((?:\\\\.|[^\"\\\\])*+)\"|\\\\(.)");
@@ -106,17 +108,34 @@ public final class Command {
         List<Word> words = new ArrayList<>();
         for (int i = 0; i < shown.size(); i++) {
             Word word = shown.get(i);
+            if (i > 0 && shown.get(i - 1).value.matches(CLASS_PATH_OPTION) && !word.spelling.contains("$")) {
+                words.add(anchoredList(word.value, folder, exists));
+                continue;
+            }
             Path path = word.spelling.startsWith("~/")
                     ? Path.of(System.getProperty("user.home"), word.value.substring(2))
                     : folder.resolve(word.value);
             // A bare word such as the c of "huffman c FILE" is no path, even if a file has that name.
             boolean pathLike = word.value.matches(".*[./].*")
-                    || (i > 0 && shown.get(i - 1).value.matches("-cp|-classpath|-jar|sh|bash|python3?|perl"))
+                    || (i > 0 && shown.get(i - 1).value.matches("-jar|sh|bash|python3?|perl"))
                     || (i == 0 && !Executables.isOnPath(word.value));
             boolean isArgument = word.operator || word.value.matches("-.*|.*\\{.*|");
             words.add(pathLike && !isArgument && exists.test(path) ? Word.of(path) : word);
         }
         return new Command(text, shown, words);
+    }
+
+    private static Word anchoredList(String classPath, Path folder, Predicate<Path> exists) {
+        return Word.literal(Stream.of(classPath.split(":", -1))
+                .map(entry -> exists.test(withoutWildcard(folder.resolve(entry)))
+                        ? folder.resolve(entry).normalize().toString()
+                        : entry)
+                .collect(Collectors.joining(":")));
+    }
+
+    /** To Java, {@code lib/*} is every jar in {@code lib}. */
+    private static Path withoutWildcard(Path entry) {
+        return entry.endsWith("*") ? entry.resolve("..").normalize() : entry;
     }
 
     /** Makes absolute just the words that start with {@code ./}. */
@@ -134,11 +153,13 @@ public final class Command {
         return anchored.get(0).value;
     }
 
-    /** The words that are absolute paths. */
+    /** The words, and the entries of class paths, that are absolute paths. */
     List<Path> paths() {
         return anchored.stream()
-                .filter(word -> word.value.startsWith("/"))
-                .map(word -> Path.of(word.value))
+                .flatMap(word -> Stream.concat(Stream.of(word.value), Stream.of(word.value.split(":"))))
+                .filter(value -> value.startsWith("/"))
+                .distinct()
+                .map(value -> withoutWildcard(Path.of(value)))
                 .toList();
     }
 

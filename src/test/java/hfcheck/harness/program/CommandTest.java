@@ -19,6 +19,7 @@ class CommandTest {
             ../bin/huff --out={out} {in} => /bin/huff --out=o i
             sh huff.sh "{in}"           => sh '/my work/huff.sh' i
             sh -cp classes Main         => sh -cp '/my work/classes' Main
+            sh -cp '.:lib/*:missing' M  => sh -cp '/my work:/my work/lib/*:missing' M
             "./a b" '-c'                => '/my work/a b' '-c'
             ./a\\ b                     => '/my work/a b'
             ./huff <{in} >{out} 2>&1    => sh -c ''\\''/my work/huff'\\'' < i > o 2>& 1'
@@ -31,6 +32,14 @@ class CommandTest {
 
         assertThat(command.toRun("i", "o")).isEqualTo(run);
         assertThat(command).hasToString(typed);
+    }
+
+    @Test
+    void eachEntryOfAClassPathIsAPath() {
+        assertThat(Command.parse("java -cp 'a.jar:lib/*' Main")
+                        .anchored(HERE, path -> !path.endsWith("java"))
+                        .paths())
+                .contains(HERE.resolve("a.jar"), HERE.resolve("lib"));
     }
 
     @Test
