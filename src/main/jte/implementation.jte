@@ -23,7 +23,7 @@
         <dd>${Shown.name(program.runner())}</dd>
       @endif
       <dt>Result</dt>
-      <dd>${Wording.cases(program)}.@if(program.findings().isEmpty()) No findings.@endif</dd>
+      <dd>${Wording.checks(program)}.@if(program.findings().isEmpty()) No findings.@endif</dd>
     </dl>
   @endif
   @if(program.reason() != null)

@@ -12,7 +12,7 @@
         <a class="name" href="#program-${i}">${Shown.name(program.name())}</a>
         <span><span class="badge ${Wording.tone(program.verdict())}">${program.verdict().toString()}</span></span>
         <div>
-          <span class="quiet">${Wording.cases(program)}</span>
+          <span class="quiet">${Wording.checks(program)}</span>
           @for(int index : Wording.firstOfEachRule(program.findings()))
             !{var finding = program.findings().get(index);}
             <a class="rule ${Wording.tone(finding)}" href="#program-${i}-${index}"><span class="unseen">${Wording.label(finding)}: </span>${finding.rule().id()}</a>

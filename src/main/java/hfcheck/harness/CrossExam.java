@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
@@ -31,13 +32,20 @@ final class CrossExam implements Exam {
     /** The intact files that a decoder has restored. Many damaged files come from the same one. */
     private final Set<Decoding> restoredIntact = new HashSet<>();
 
+    private final Predicate<Entrant> judged;
+
+    /** Those that are not judged meet only the files of those that are. */
+    CrossExam(Predicate<Entrant> judged) {
+        this.judged = judged;
+    }
+
     @Override
     public void sit(Case one, List<Examinee> examinees) {
         List<Examinee> decoders = examinees.stream().filter(Examinee::decodes).toList();
         byte[] data = one.data().get();
         if (one instanceof Case.Compressed compressed) {
             HfFile file = HfFile.read(data);
-            for (Examinee decoder : decoders) {
+            for (Examinee decoder : decoders.stream().filter(this::isJudged).toList()) {
                 Optional<List<Fault>> faults = file.demand() == HfFile.Demand.RESTORE
                         ? restore(decoder, one.name(), file, one.data())
                         : offerMalformed(decoder, compressed, file);
@@ -51,8 +59,15 @@ final class CrossExam implements Exam {
             for (Examinee encoder : encoders) {
                 encode(encoder, one, data, traits).ifPresent(ruling -> rulings.put(encoder, ruling));
             }
-            decoders.forEach(decoder -> decodeAll(decoder, one, encoders, rulings));
+            List<Examinee> judgedEncoders =
+                    encoders.stream().filter(this::isJudged).toList();
+            decoders.forEach(
+                    decoder -> decodeAll(decoder, one, isJudged(decoder) ? encoders : judgedEncoders, rulings));
         }
+    }
+
+    private boolean isJudged(Examinee examinee) {
+        return judged.test(examinee.entrant());
     }
 
     /** Empty if the case is left out. */

@@ -23,12 +23,23 @@ import java.util.List;
 public final class Harness {
     private final Suite suite;
     private final Progress progress;
+    private final boolean judgesPeers;
     private final Exam exam;
 
     public Harness(Suite suite, Progress progress) {
+        this(suite, progress, true);
+    }
+
+    /** Entrants that are not under test only exchange files with those that are, and get no verdict. */
+    public static Harness notJudgingPeers(Suite suite, Progress progress) {
+        return new Harness(suite, progress, false);
+    }
+
+    private Harness(Suite suite, Progress progress, boolean judgesPeers) {
+        this.judgesPeers = judgesPeers;
         this.suite = suite;
         this.progress = progress;
-        this.exam = suite.ownFormat() ? new OwnFormatExam() : new CrossExam();
+        this.exam = suite.ownFormat() ? new OwnFormatExam() : new CrossExam(this::isJudged);
     }
 
     public Report run(List<Entrant> entrants, Gate gate, SavedFiles saved) throws IOException {
@@ -38,7 +49,7 @@ public final class Harness {
         boolean single = entrants.stream().filter(Entrant::underTest).count() == 1;
         List<Implementation> all = new ArrayList<>();
         List<Implementation> underTest = new ArrayList<>();
-        for (Entrant entrant : entrants) {
+        for (Entrant entrant : entrants.stream().filter(this::isJudged).toList()) {
             Examinee examinee = examinees.stream()
                     .filter(one -> one.name().equals(entrant.name()))
                     .findFirst()
@@ -57,6 +68,10 @@ public final class Harness {
         List<String> problems = gate.problems(all, underTest);
         boolean passed = problems.isEmpty() && underTest.stream().allMatch(gate::admits);
         return new Report(suite.ownFormat() ? "own" : "hf", passed, gate.strict(), problems, all, Matrix.of(examinees));
+    }
+
+    private boolean isJudged(Entrant entrant) {
+        return judgesPeers || entrant.underTest();
     }
 
     /** Who reads whose files, with no diagnosis. */

@@ -19,7 +19,8 @@ public final class Lineup implements AutoCloseable {
     public static final String NOT_SANDBOXED =
             "Programs run directly on this machine, with your rights: they are not sandboxed.";
 
-    private static final String INSTRUCTOR = "instructor";
+    /** The folder of the reference implementations in which the instructor's program goes. */
+    public static final String INSTRUCTOR = "instructor";
 
     private final Setup setup;
     private final List<Entrant> entrants = new ArrayList<>();

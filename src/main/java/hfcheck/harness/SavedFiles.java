@@ -5,11 +5,11 @@ import hfcheck.harness.diagnosis.Finding;
 import hfcheck.harness.judge.HfFile;
 import hfcheck.harness.judge.Role;
 import hfcheck.harness.program.Program;
+import hfcheck.harness.report.FileTree;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.stream.Stream;
 
 /**
@@ -37,17 +37,9 @@ public record SavedFiles(Path folder, Path shownAs) {
             try (Stream<Path> children = Files.list(folder)) {
                 for (Path child : children.toList()) {
                     if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS) && Files.exists(child.resolve(CASES))) {
-                        delete(child);
+                        FileTree.delete(child);
                     }
                 }
-            }
-        }
-    }
-
-    private static void delete(Path tree) throws IOException {
-        try (Stream<Path> paths = Files.walk(tree)) {
-            for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
-                Files.delete(path);
             }
         }
     }

@@ -8,7 +8,7 @@ import java.util.HexFormat;
 import java.util.Optional;
 
 /** Tells from its first bytes what kind of file this is. */
-final class Signatures {
+public final class Signatures {
     /** The bytes that it takes. */
     static final int SIZE = 8;
 
@@ -66,7 +66,8 @@ final class Signatures {
         return new HuffFormatException(fault.rule(), position, fault.reason() + "; " + remark);
     }
 
-    private static Optional<String> kindOf(byte[] head) {
+    /** Such as "a gzip file". */
+    public static Optional<String> kindOf(byte[] head) {
         String hex = HexFormat.of().formatHex(head);
         for (String[] kind : KINDS) {
             if (hex.startsWith(kind[0])) {

@@ -95,12 +95,12 @@ public final class Classroom {
         try (Lineup lineup = new Lineup(terms.setup())) {
             lineup.addPeers(terms.references());
             for (Entrant peer : lineup.entrants()) {
-                if (peer.name().equals(Terms.INSTRUCTOR)) {
+                if (peer.name().equals(Lineup.INSTRUCTOR)) {
                     return peer.program() == null ? peer.reason() : null;
                 }
             }
         }
-        return Printable.line("there is no " + terms.references().resolve(Terms.INSTRUCTOR));
+        return Printable.line("there is no " + terms.references().resolve(Lineup.INSTRUCTOR));
     }
 
     private Redaction redaction(Path submissions, Path out) {

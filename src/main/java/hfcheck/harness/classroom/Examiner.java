@@ -60,10 +60,9 @@ final class Examiner {
         try (Lineup lineup = new Lineup(terms.setup())) {
             lineup.add(SUBJECT, null, true, () -> program);
             addPeers(lineup);
-            Report report = new Harness(terms.suite(), progress)
+            Report report = Harness.notJudgingPeers(terms.suite(), progress)
                     .run(lineup.entrants(), Gate.DEFAULT, new SavedFiles(draft.resolve(FINDINGS), FINDINGS));
-            // The faults of the instructor's program are not the student's to see.
-            Results.delete(draft.resolve(FINDINGS).resolve(Terms.INSTRUCTOR));
+
             return complete(submission, program, report);
         }
     }
@@ -100,13 +99,13 @@ final class Examiner {
                 : new Row.Half(
                         judged.encode(),
                         encodes ? large.encode() : Measure.NOT_RUN,
-                        pairing(report, SUBJECT, Terms.INSTRUCTOR));
+                        pairing(report, SUBJECT, Lineup.INSTRUCTOR));
         Row.Half decoder = judged.decode() == null
                 ? null
                 : new Row.Half(
                         judged.decode(),
                         decodes ? large.decode() : Measure.NOT_RUN,
-                        pairing(report, Terms.INSTRUCTOR, SUBJECT));
+                        pairing(report, Lineup.INSTRUCTOR, SUBJECT));
         Specimens specimens = encodes && !ownFormat ? Specimens.of(program) : Specimens.NONE;
         return new Result(null, Row.judged(submission, judged, encoder, decoder), judged, specimens);
     }

@@ -3,6 +3,7 @@ package hfcheck.harness.classroom;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
 import hfcheck.harness.classroom.Roster.Submission;
+import hfcheck.harness.report.FileTree;
 import hfcheck.harness.report.JsonReport;
 import hfcheck.harness.report.WholeFile;
 import hfcheck.harness.text.BadInput;
@@ -13,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -58,7 +58,7 @@ final class Results implements AutoCloseable {
             lock.close();
             throw new BadInput("--out: another run is writing to " + folder);
         }
-        delete(work);
+        FileTree.delete(work);
         Files.createDirectories(work);
         Files.createDirectories(folder.resolve(PAGES));
     }
@@ -108,13 +108,13 @@ final class Results implements AutoCloseable {
 
     record Desk(Path folder) implements AutoCloseable {
         Path newFolder(String name) throws IOException {
-            delete(folder.resolve(name));
+            FileTree.delete(folder.resolve(name));
             return Files.createDirectory(folder.resolve(name));
         }
 
         @Override
         public void close() throws IOException {
-            delete(folder);
+            FileTree.delete(folder);
         }
     }
 
@@ -132,7 +132,7 @@ final class Results implements AutoCloseable {
         try (Stream<Path> pages = Files.list(folder.resolve(PAGES))) {
             for (Path page : pages.toList()) {
                 if (!current.contains(page) && Files.exists(page.resolve(RESULT))) {
-                    delete(page);
+                    FileTree.delete(page);
                 }
             }
         }
@@ -149,17 +149,6 @@ final class Results implements AutoCloseable {
 
     static void write(Path file, Object value) throws IOException {
         WholeFile.write(file, JsonReport.MAPPER.writeValueAsBytes(value));
-    }
-
-    /** Links are deleted, never followed. */
-    static void delete(Path path) throws IOException {
-        if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
-            try (Stream<Path> paths = Files.walk(path)) {
-                for (Path one : paths.sorted(Comparator.reverseOrder()).toList()) {
-                    Files.delete(one);
-                }
-            }
-        }
     }
 
     @Override

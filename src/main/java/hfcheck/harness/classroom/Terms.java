@@ -1,5 +1,6 @@
 package hfcheck.harness.classroom;
 
+import hfcheck.harness.Lineup;
 import hfcheck.harness.cases.Case;
 import hfcheck.harness.cases.Suite;
 import hfcheck.harness.program.Setup;
@@ -19,7 +20,6 @@ import java.util.List;
  * @param references the folder that may hold the instructor's program
  */
 public record Terms(Suite suite, String selection, Setup setup, Path references, String version) {
-    static final String INSTRUCTOR = "instructor";
 
     String format() {
         return suite.ownFormat() ? "own" : "hf";
@@ -39,7 +39,7 @@ public record Terms(Suite suite, String selection, Setup setup, Path references,
         for (Case one : suite.cases()) {
             all.add(one.name()).add(one.data().get());
         }
-        Path instructor = references.resolve(INSTRUCTOR);
+        Path instructor = references.resolve(Lineup.INSTRUCTOR);
         if (Files.isDirectory(instructor)) {
             all.addTree(instructor.toRealPath());
         }

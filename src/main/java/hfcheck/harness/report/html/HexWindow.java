@@ -10,7 +10,7 @@ import java.util.Optional;
 /** The few bytes of a sample that are worth reading, around the one that is marked. */
 public final class HexWindow {
     /** In the place of an offset: no byte is marked. */
-    public static final long UNMARKED = -1;
+    static final long UNMARKED = -1;
 
     private static final int MOST_BYTES = 48;
 

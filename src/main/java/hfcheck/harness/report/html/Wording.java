@@ -28,13 +28,13 @@ public final class Wording {
         return text.toString();
     }
 
-    /** "310 cases: 269 passed, 41 failed". */
-    public static String cases(Implementation program) {
+    /** "310 checks: 269 passed, 41 failed". */
+    public static String checks(Implementation program) {
         if (program.cases().isEmpty()) {
             return "No case was run";
         }
         StringJoiner text =
-                new StringJoiner(", ", Printable.count(program.cases().size(), "case") + ": ", "");
+                new StringJoiner(", ", Printable.count(program.cases().size(), "check") + ": ", "");
         for (Status status : Status.values()) {
             if (program.count(status) > 0) {
                 text.add(Shown.number(program.count(status)) + " " + words(status));
