@@ -66,12 +66,22 @@ class ExtensionsTest {
         assertThatThrownBy(() -> readToEnd(file)).hasMessage(message);
     }
 
-    @ParameterizedTest
-    @CsvSource({"0, 0", "239, 0", "239, 1000"})
-    void anArraysChecksumIsFoundBeforeAnyTrailerAndZeros(int trailer, int zeros) throws IOException {
-        byte[] file = Huff.compress(DIGITS, CHECKSUM.withTrailer(text("x".repeat(trailer))));
+    @Test
+    void aChecksumCoversContentThatComesInPieces() throws IOException {
+        byte[] content = skewed(3 << 20);
+        byte[] file = Huff.compress(content, CHECKSUM);
 
-        assertThat(Huff.decompress(Arrays.copyOf(file, file.length + zeros))).isEqualTo(DIGITS);
+        assertThat(Huff.decompress(file)).isEqualTo(content);
+        assertThat(Huff.decompress(file, new byte[content.length], CHECKSUM)).isEqualTo(content.length);
+    }
+
+    @Test
+    void bytesAfterARightChecksumAreNotBlamedOnIt() {
+        byte[] good = Huff.compress(DIGITS, CHECKSUM);
+        byte[] file = Arrays.copyOf(good, good.length + 1000);
+        file[file.length - 1] = 1;
+
+        assertThatThrownBy(() -> Huff.decompress(file)).hasMessageStartingWith("trailing-bytes");
     }
 
     @Test

@@ -17,7 +17,6 @@ public final class ChecksumTrailer {
     public static final int SIZE = 16;
 
     private static final int MAGIC = 0x89435243;
-    private static final int LONGEST_TRAILER = 255;
     private static final int LENGTH_AT = 4;
     private static final int CRC_AT = 12;
 
@@ -26,21 +25,6 @@ public final class ChecksumTrailer {
     /** Whether a trailer starts with a checksum. Any other trailer is someone else's. */
     public static boolean starts(byte[] trailer) {
         return trailer.length >= SIZE && ByteBuffer.wrap(trailer).getInt() == MAGIC;
-    }
-
-    /** False only if a whole file has no checksum, so that none need be computed. Zero bytes may follow a trailer. */
-    static boolean mayEnd(byte[] file) {
-        int end = file.length;
-        while (end > 0 && file[end - 1] == 0) {
-            end--;
-        }
-        ByteBuffer bytes = ByteBuffer.wrap(file);
-        for (int i = Math.max(0, end - LONGEST_TRAILER); i + Integer.BYTES <= end; i++) {
-            if (bytes.getInt(i) == MAGIC) {
-                return true;
-            }
-        }
-        return false;
     }
 
     static byte[] prepend(Fingerprint content, byte[] rest) {

@@ -26,7 +26,6 @@ public final class Decoder extends InputStream {
     private final Frame frame;
     private final long limit;
     private final SymbolReader codes;
-    private boolean checksContent = true;
     private long decoded;
     private @Nullable Ending ending;
     private @Nullable IOException failure;
@@ -57,11 +56,11 @@ public final class Decoder extends InputStream {
         return new Decoder(new BitReader(whole), head, options, fallback, Long.MAX_VALUE);
     }
 
-    /** Starts on an array, which is read in place, for a caller with room for so many bytes. */
+    /** Starts on an array, which is read in place, for a caller with room for so many bytes who overwrites none. */
     static Decoder of(byte[] file, HuffOptions options, int room) throws IOException {
         byte[] head = Arrays.copyOf(file, Math.min(file.length, Signatures.SIZE));
         Decoder decoder = new Decoder(new BitReader(file), head, options, Format.HF, room);
-        decoder.checksContent = decoder.format != Format.HF || ChecksumTrailer.mayEnd(file);
+        decoder.frame.expectLastingContent();
         return decoder;
     }
 
@@ -127,9 +126,7 @@ public final class Decoder extends InputStream {
         } else if (room == 0) {
             throw overLimit("the content is");
         } else {
-            if (checksContent) {
-                frame.observe(target, offset, count);
-            }
+            frame.observe(target, offset, count);
             decoded += count;
         }
         return count;

@@ -35,6 +35,9 @@ public interface Frame {
     /** Takes each piece of the content, in order, for {@link #end} to check. */
     default void observe(byte[] content, int offset, int length) {}
 
+    /** Promises that observed pieces stay as they are until the end, so that looking at them can wait. */
+    default void expectLastingContent() {}
+
     /** Reads and checks the rest of the file, once the codes have been read to their end. */
     Ending end(SymbolReader codes) throws IOException;
 }

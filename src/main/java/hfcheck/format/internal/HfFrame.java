@@ -4,8 +4,11 @@ import hfcheck.coding.BitReader;
 import hfcheck.coding.CodeTree;
 import hfcheck.coding.SymbolReader;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
 
-/** The frame of a {@code .hf} file. Only its end tells whether it has a checksum, so a stream always computes one. */
+/** The frame of a {@code .hf} file. Only its end tells if it has a checksum, so a stream must always compute one. */
 final class HfFrame implements Frame {
     private final BitReader bits;
     private final HfParser parser;
@@ -13,6 +16,8 @@ final class HfFrame implements Frame {
     private final CodeTree tree;
     private final long firstCode;
     private final Fingerprint seen = new Fingerprint();
+    private final List<ByteBuffer> unseen = new ArrayList<>();
+    private boolean lasting;
 
     HfFrame(BitReader bits) throws IOException {
         this.bits = bits;
@@ -45,7 +50,23 @@ final class HfFrame implements Frame {
 
     @Override
     public void observe(byte[] content, int offset, int length) {
-        seen.add(content, offset, length);
+        if (lasting) {
+            unseen.add(ByteBuffer.wrap(content, offset, length));
+        } else {
+            seen.add(content, offset, length);
+        }
+    }
+
+    @Override
+    public void expectLastingContent() {
+        lasting = true;
+    }
+
+    private Fingerprint fingerprint() {
+        for (ByteBuffer piece : unseen) {
+            seen.add(piece.array(), piece.position(), piece.remaining());
+        }
+        return seen;
     }
 
     @Override
@@ -55,7 +76,7 @@ final class HfFrame implements Frame {
         long afterLengthByte = bits.position() + 8;
         byte[] trailer = parser.trailer();
         boolean checksummed = ChecksumTrailer.starts(trailer);
-        byte[] rest = checksummed ? ChecksumTrailer.verify(trailer, afterLengthByte, seen) : trailer;
+        byte[] rest = checksummed ? ChecksumTrailer.verify(trailer, afterLengthByte, fingerprint()) : trailer;
         return new Ending(rest, checksummed, parser.trailingZeros());
     }
 }

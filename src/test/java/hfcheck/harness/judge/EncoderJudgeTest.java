@@ -113,6 +113,17 @@ class EncoderJudgeTest {
     }
 
     @Test
+    void theLeafThatWastesMostBitsIsPointedAt() {
+        // Against the optimum, 'c' wastes 1 bit 4 times, and 'd' 3 bits 8 times.
+        String input = "abbccccdddddddd";
+
+        Fault fault =
+                only(input, Recipe.of(comb('a', 'b', 'c', 'd'), text(input)).bytes());
+
+        assertThat(fault.evidence().spot().note()).startsWith("byte 100 'd', of weight 8, gets 4 bits");
+    }
+
+    @Test
     void theBitThatAnUnusedLeafCostsIsNotAlsoAnOptimalFault() {
         Fault fault = only("a", Recipe.of(comb('a', 255), text("a")).bytes());
 
