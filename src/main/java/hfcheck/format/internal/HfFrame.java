@@ -64,7 +64,7 @@ final class HfFrame implements Frame {
 
     private Fingerprint fingerprint() {
         for (ByteBuffer piece : unseen) {
-            seen.add(piece.array(), piece.position(), piece.remaining());
+            seen.add(piece.array(), piece.arrayOffset() + piece.position(), piece.remaining());
         }
         return seen;
     }
