@@ -20,7 +20,10 @@ final class Driver {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
     private static final Duration LONGEST_ANSWER = Duration.ofMinutes(5);
 
-    /** Its first character occurs nowhere else in it, so a failed match never has to look back. */
+    /**
+     * Its first character occurs nowhere else in it, so a failed match never has to look back. Alone it ends nothing,
+     * since a job may print it with its environment.
+     */
     private final String mark =
             "_" + Long.toHexString(ThreadLocalRandom.current().nextLong() | Long.MIN_VALUE);
 
@@ -79,9 +82,9 @@ final class Driver {
 
     /** For a command that reads all of this data. Nothing follows until it ends, since it may read ahead. */
     String ask(String command, byte[] stdin) {
-        tell(command + "; echo \"$mark\"");
+        tell(command + "; echo \"$mark-\"");
         commands.accept(stdin);
-        return new String(readUntil(mark + "\n", 1 << 22), StandardCharsets.UTF_8);
+        return new String(readUntil(mark + "-\n", 1 << 22), StandardCharsets.UTF_8);
     }
 
     /** The next name or content that the worker sends, of which only the first {@code most} bytes are kept. */

@@ -23,7 +23,8 @@ import java.util.concurrent.TimeUnit;
 
 /** Runs programs as the user, with limits on time, output and memory but no isolation. */
 public final class LocalSandbox extends Sandbox {
-    private static final String LOST = "the shell that runs local programs has stopped";
+    private static final String LOST =
+            "the shell that runs local programs has stopped, or could not make a named pipe in the temporary folder";
     private static final Path SETSID = Path.of("/usr/bin/setsid");
 
     private final Path scratch;

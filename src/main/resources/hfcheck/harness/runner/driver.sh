@@ -19,13 +19,25 @@ hire() {
   set +m
 }
 
+# A process that left the worker's group, as timeout does, is still in its session or still carries its variable.
+stop_on_host() {
+  [ -z "$worker" ] || kill -9 "$worker" "-$worker"
+  for file in $(
+    [ -z "$worker" ] || grep -l ") . [0-9]* [0-9]* $worker " /proc/[0-9]*/stat
+    grep -l "HFCHECK_JOB=$mark" /proc/[0-9]*/environ
+  ); do
+    process=${file%/*}
+    kill -9 "${process#/proc/}" "-${process#/proc/}"
+  done
+}
+
 # Stops the worker, its job, and all that the job started.
 dismiss() {
   if [ "$place" = container ]; then
     # Until none is left, or the next fork could meet the limit on processes.
     while kill -9 -1; do :; done
-  elif [ -n "$worker" ]; then
-    kill -9 "$worker" "-$worker"
+  else
+    stop_on_host
   fi
   wait
   worker=
@@ -67,13 +79,7 @@ tidy() {
 
 finish() {
   [ "$place" = host ] || exit 0
-  [ -z "$worker" ] || kill -9 "$worker" "-$worker"
-  # A process that left its group still carries the worker's variable.
-  # shellcheck disable=SC2013 # these paths hold no spaces
-  for environment in $(grep -l "HFCHECK_JOB=$mark" /proc/[0-9]*/environ); do
-    process=${environment%/environ}
-    kill -9 "${process#/proc/}"
-  done
+  stop_on_host
   chmod -R u+rwx "$scratch"
   rm -rf "$scratch"
   exit 0
@@ -86,8 +92,13 @@ else
 fi
 
 # The worker reads from 4 what is written to 3.
-# shellcheck disable=SC2094 # both ends are wanted
-mkfifo "$scratch/queue" && exec 3<>"$scratch/queue" 4<"$scratch/queue" && rm "$scratch/queue"
+if mkfifo "$scratch/queue"; then
+  # shellcheck disable=SC2094 # both ends are wanted
+  exec 3<>"$scratch/queue" 4<"$scratch/queue"
+  rm "$scratch/queue"
+elif [ "$place" = host ]; then
+  finish
+fi
 
 while IFS= read -r line; do
   case $line in

@@ -132,7 +132,7 @@ abstract class SandboxContract {
     @Test
     void outputIsNeverTakenForTheSandboxsOwnWords() {
         for (int millis = 0; millis < 40; millis++) {
-            String script = "sleep 0.0" + millis / 4 + "; echo 'ended 7 cleanly'; echo 'worker 1'; exit 3";
+            String script = "sleep 0.0" + millis / 4 + "; echo 'ended 7 cleanly'; echo 'worker 1'; env >&2; exit 3";
 
             // Measured, so that the job's end often falls within a sample.
             Outcome outcome = sandbox.run(new Job(Shell.script(script), false, "in", new byte[0], AMPLE, 999, true));
