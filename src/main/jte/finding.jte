@@ -1,12 +1,12 @@
 @import hfcheck.harness.diagnosis.Finding
-@import hfcheck.harness.report.html.Exhibit
-@import hfcheck.harness.report.html.Shown
+@import hfcheck.harness.report.html.FindingView
+@import hfcheck.harness.text.Shown
 @import hfcheck.harness.report.html.Wording
 @import hfcheck.harness.text.Printable
 @param Finding finding
 @param String format
 @param String id
-!{var exhibit = new Exhibit(finding, format);}
+!{var exhibit = new FindingView(finding, format);}
 !{var evidence = finding.evidence();}
 !{var file = exhibit.file();}
 !{int mostCases = 500;}

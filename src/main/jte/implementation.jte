@@ -1,8 +1,8 @@
-@import hfcheck.harness.report.Implementation
-@import hfcheck.harness.report.Verdict
-@import hfcheck.harness.report.html.Shown
+@import hfcheck.harness.gate.ProgramResult
+@import hfcheck.harness.gate.Verdict
+@import hfcheck.harness.text.Shown
 @import hfcheck.harness.report.html.Wording
-@param Implementation program
+@param ProgramResult program
 @param String format
 @param String id = "program"
 <section class="program" id="${id}">

@@ -1,9 +1,9 @@
 @import hfcheck.harness.report.Report
-@import hfcheck.harness.report.html.Matrix
-@import hfcheck.harness.report.html.Shown
+@import hfcheck.harness.report.html.MatrixTable
+@import hfcheck.harness.text.Shown
 @param Report report
 @if(!report.matrix().isEmpty())
-!{var matrix = new Matrix(report);}
+!{var matrix = new MatrixTable(report);}
 <section>
   <h2>Who reads whose files</h2>
   <p class="quiet">Each row's encoder wrote the files, and each column's decoder read them.@if(matrix.isDense()) Point at a cell for its counts; a large table scrolls both ways.@endif</p>

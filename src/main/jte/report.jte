@@ -1,5 +1,5 @@
 @import hfcheck.harness.report.Report
-@import hfcheck.harness.report.html.Shown
+@import hfcheck.harness.text.Shown
 @import hfcheck.harness.report.html.Wording
 @param Report report
 !{var outcome = report.passed() ? "passed" : "failed";}

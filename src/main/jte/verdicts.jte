@@ -1,8 +1,8 @@
-@import hfcheck.harness.report.Implementation
-@import hfcheck.harness.report.html.Shown
+@import hfcheck.harness.gate.ProgramResult
+@import hfcheck.harness.text.Shown
 @import hfcheck.harness.report.html.Wording
 @import java.util.List
-@param List<Implementation> programs
+@param List<ProgramResult> programs
 <section>
   <h2>Verdicts</h2>
   <ul class="verdicts card">

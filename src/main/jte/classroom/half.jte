@@ -1,9 +1,9 @@
 @import hfcheck.harness.classroom.Row
-@import hfcheck.harness.classroom.Scope
-@import hfcheck.harness.report.html.Shown
+@import hfcheck.harness.classroom.SuiteSummary
+@import hfcheck.harness.text.Shown
 @param String title
-@param Row.Half half
-@param Scope scope
+@param Row.CallResult half
+@param SuiteSummary scope
 <dt>${title}</dt>
 <dd>
   @if(half == null)

@@ -1,6 +1,6 @@
 @import hfcheck.harness.classroom.Summary
 @import hfcheck.harness.judge.Level
-@import hfcheck.harness.report.html.Shown
+@import hfcheck.harness.text.Shown
 @import hfcheck.harness.text.Printable
 @param Summary summary
 !{var size = Printable.count(summary.submissions().size(), "submission");}

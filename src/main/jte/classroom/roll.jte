@@ -1,7 +1,7 @@
 @import hfcheck.harness.classroom.Row
 @import hfcheck.harness.classroom.Summary
 @import hfcheck.harness.judge.Level
-@import hfcheck.harness.report.html.Shown
+@import hfcheck.harness.text.Shown
 @import java.util.Arrays
 @param Summary summary
 !{var rules = summary.scope().rules();}
@@ -52,7 +52,7 @@
                   <td class="mark none" title="${rule.id()}: no finding, but not all was run">&middot;</td>
                 @endif
               @endfor
-              !{var halves = Arrays.<Row.Half>asList(row.encoder(), row.decoder());}
+              !{var halves = Arrays.<Row.CallResult>asList(row.encoder(), row.decoder());}
               @for(var half : halves)
                 <td class="figure">@if(half == null)&ndash;@else@template.classroom.measure(measure = half.large())@endif</td>
               @endfor

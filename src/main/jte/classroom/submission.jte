@@ -1,11 +1,11 @@
 @import hfcheck.harness.classroom.Row
-@import hfcheck.harness.classroom.Scope
-@import hfcheck.harness.classroom.Standing
-@import hfcheck.harness.report.Implementation
-@import hfcheck.harness.report.html.Shown
+@import hfcheck.harness.classroom.SuiteSummary
+@import hfcheck.harness.classroom.Outcome
+@import hfcheck.harness.gate.ProgramResult
+@import hfcheck.harness.text.Shown
 @param Row row
-@param Implementation program
-@param Scope scope
+@param ProgramResult program
+@param SuiteSummary scope
 @template.layout(title = Shown.name(row.name()) + ": " + row.outcome().words(), content = @`
 @template.classroom.style()
 <header class="banner ${row.outcome().tone()}">
@@ -39,7 +39,7 @@
   <section>
     <h2>What happened</h2>
     <pre class="log">${Shown.block(program.reason())}</pre>
-    @if(row.outcome() == Standing.DID_NOT_BUILD)
+    @if(row.outcome() == Outcome.DID_NOT_BUILD)
       <p>The log is also in <a href="build.log">build.log</a>, where a long one is cut less.</p>
     @endif
   </section>

@@ -1,7 +1,7 @@
 package hfcheck.cli;
 
-import hfcheck.harness.SuiteExport;
 import hfcheck.harness.cases.Suite;
+import hfcheck.harness.report.SuiteExport;
 import hfcheck.harness.text.BadInput;
 import hfcheck.harness.text.Printable;
 import java.io.IOException;

@@ -1,12 +1,12 @@
 package hfcheck.cli;
 
 import com.sun.management.OperatingSystemMXBean;
-import hfcheck.harness.Lineup;
 import hfcheck.harness.cases.Suite;
+import hfcheck.harness.classroom.ClassSettings;
 import hfcheck.harness.classroom.Classroom;
-import hfcheck.harness.classroom.Standing;
+import hfcheck.harness.classroom.Outcome;
 import hfcheck.harness.classroom.Summary;
-import hfcheck.harness.classroom.Terms;
+import hfcheck.harness.intake.Slots;
 import hfcheck.harness.program.Setup;
 import hfcheck.harness.runner.Sandbox;
 import hfcheck.harness.text.BadInput;
@@ -94,21 +94,21 @@ final class ClassCommand implements Callable<Integer> {
                 local ? Setup.Where.LOCAL : Setup.Where.CONTAINER,
                 cases.ownFormat(),
                 List.of(folder, out, references, cases.corpus()));
-        Terms terms = new Terms(suite, cases.selection(), setup, references, Hfcheck.version());
+        ClassSettings settings = new ClassSettings(suite, cases.selection(), setup, references, Hfcheck.version());
 
         Summary summary;
         try (ClassLog log =
                 new ClassLog(spec.commandLine().getOut(), spec.commandLine().getErr())) {
             if (local) {
-                log.say(Lineup.NOT_SANDBOXED);
+                log.say(Slots.NOT_SANDBOXED);
             }
-            summary = new Classroom(terms, choices, log).run(folder, out);
+            summary = new Classroom(settings, choices, log).run(folder, out);
             log.conclude(summary, out);
         }
         if (!summary.problems().isEmpty()) {
             return Hfcheck.TROUBLE;
         }
-        return summary.submissions().stream().allMatch(row -> row.outcome() == Standing.CONFORMING)
+        return summary.submissions().stream().allMatch(row -> row.outcome() == Outcome.CONFORMING)
                 ? 0
                 : Hfcheck.FINDINGS;
     }

@@ -1,9 +1,9 @@
 package hfcheck.cli;
 
-import hfcheck.harness.Entrant;
+import hfcheck.harness.intake.Intake;
 import hfcheck.harness.program.Command;
-import hfcheck.harness.program.Installer;
 import hfcheck.harness.program.Setup;
+import hfcheck.harness.program.Slot;
 import hfcheck.harness.text.BadInput;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,18 +32,18 @@ final class ProgramOptions {
         return !words.isEmpty() || encode != null || decode != null;
     }
 
-    Entrant.Source source(Setup setup) {
-        Installer installer = new Installer(setup);
+    Slot.Source source(Setup setup) {
+        Intake intake = new Intake(setup);
         if (words.isEmpty()) {
-            return () -> installer.fromCommands(encode, decode);
+            return () -> intake.fromCommands(encode, decode);
         } else if (encode != null || decode != null) {
             throw new BadInput("give either a program or --encode and --decode, not both");
         }
         String first = words.get(0);
         if (words.size() == 1 && Files.isDirectory(Path.of(first))) {
-            return () -> installer.fromFolder(Path.of(first));
+            return () -> intake.fromFolder(Path.of(first));
         }
-        return () -> installer.fromExecutable(executable(first));
+        return () -> intake.fromExecutable(executable(first));
     }
 
     /** One word may be a whole command in quotes; and a file in this folder is meant before one on the path. */

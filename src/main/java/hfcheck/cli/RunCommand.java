@@ -1,11 +1,10 @@
 package hfcheck.cli;
 
-import hfcheck.harness.Gate;
 import hfcheck.harness.Harness;
-import hfcheck.harness.KnownFailures;
-import hfcheck.harness.Lineup;
-import hfcheck.harness.SavedFiles;
 import hfcheck.harness.cases.Suite;
+import hfcheck.harness.gate.Gate;
+import hfcheck.harness.gate.KnownFailures;
+import hfcheck.harness.intake.Slots;
 import hfcheck.harness.program.Program;
 import hfcheck.harness.program.Setup;
 import hfcheck.harness.report.HtmlReport;
@@ -13,6 +12,7 @@ import hfcheck.harness.report.JsonReport;
 import hfcheck.harness.report.JunitReport;
 import hfcheck.harness.report.Report;
 import hfcheck.harness.report.TextReport;
+import hfcheck.harness.reproduce.SavedFiles;
 import hfcheck.harness.text.BadInput;
 import hfcheck.harness.text.Printable;
 import java.io.IOException;
@@ -98,10 +98,10 @@ final class RunCommand implements Callable<Integer> {
         Setup setup = sandbox.setup(sandbox.where(), cases.ownFormat(), List.of(cases.corpus(), out));
 
         Report report;
-        try (Lineup lineup = new Lineup(setup);
+        try (Slots slots = new Slots(setup);
                 Screen screen = new Screen(spec.commandLine().getErr())) {
-            enlist(lineup, setup);
-            report = new Harness(suite, screen).run(lineup.entrants(), gate, new SavedFiles(writableOut()));
+            enlist(slots, setup);
+            report = new Harness(suite, screen).run(slots.all(), gate, new SavedFiles(writableOut()));
         }
         PrintWriter stdout = spec.commandLine().getOut();
         stdout.print(TextReport.of(report, Screen.palette()));
@@ -110,27 +110,27 @@ final class RunCommand implements Callable<Integer> {
         return report.passed() ? 0 : Hfcheck.FINDINGS;
     }
 
-    private void enlist(Lineup lineup, Setup setup) throws IOException {
+    private void enlist(Slots slots, Setup setup) throws IOException {
         PrintWriter stdout = spec.commandLine().getOut();
         if (program.isGiven()) {
-            Program found = lineup.addProgram(program.source(setup));
+            Program found = slots.addProgram(program.source(setup));
             stdout.println(
                     "Encoder: " + Printable.line(found.encodeCommand().orElse("none, so that half is not judged")));
             stdout.println(
                     "Decoder: " + Printable.line(found.decodeCommand().orElse("none, so that half is not judged")));
-            lineup.addPeers(references);
+            slots.addPeers(references);
         } else if (setup.ownFormat()) {
             throw new BadInput("--format own needs a program: the reference implementations all use .hf");
         } else {
-            lineup.addAll(references);
+            slots.addAll(references);
         }
-        if (lineup.runsUnsandboxed()) {
-            stdout.println(Lineup.NOT_SANDBOXED);
+        if (slots.runsUnsandboxed()) {
+            stdout.println(Slots.NOT_SANDBOXED);
         }
         stdout.println();
     }
 
-    /** Standing in a read-only folder must not cost the user the report. */
+    /** Outcome in a read-only folder must not cost the user the report. */
     private Path writableOut() {
         return out.equals(DEFAULT_OUT) && !Files.isWritable(Path.of("."))
                 ? Path.of(

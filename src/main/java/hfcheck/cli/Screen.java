@@ -1,6 +1,6 @@
 package hfcheck.cli;
 
-import hfcheck.harness.Progress;
+import hfcheck.harness.io.Progress;
 import hfcheck.harness.report.Palette;
 import java.io.PrintWriter;
 import java.util.Locale;

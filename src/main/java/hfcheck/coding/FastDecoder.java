@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A span goes straight into the caller's array if that has room for the most that it could hold, else into a buffer.
  */
 final class FastDecoder implements SymbolReader {
-    /** Each span sets up a desk for each thread, which takes about as long as half a group. */
+    /** Each span sets up a workspace for each thread, which takes about as long as half a group. */
     private static final int FEWEST_GROUPS = 4;
 
     private static final int MOST_GROUPS = 128;
@@ -70,10 +70,10 @@ final class FastDecoder implements SymbolReader {
         CodeLookup tables = lookup != null ? lookup : new CodeLookup(tree);
         lookup = tables;
 
-        int fullLane = Math.min(tuning.laneBits(), (Desk.LANE_ROOM - Desk.SLACK) * tables.shortest());
-        int groupBits = Desk.LANES * fullLane;
+        int fullLane = Math.min(tuning.laneBits(), (Workspace.LANE_ROOM - Workspace.SLACK) * tables.shortest());
+        int groupBits = Workspace.LANES * fullLane;
         int groupRoom = groupBits / tables.shortest() + 1;
-        int fitting = (room - Desk.SLACK) / groupRoom;
+        int fitting = (room - Workspace.SLACK) / groupRoom;
         int most = fitting >= FEWEST_GROUPS
                 ? Math.min(fitting, MOST_GROUPS)
                 : (int) Math.min(MOST_BUFFERED_GROUPS, (long) BUFFERED_GROUPS_PER_THREAD * threads);
@@ -81,7 +81,7 @@ final class FastDecoder implements SymbolReader {
 
         int spanBits = (int) Math.min(8L * available, (long) most * groupBits);
         int groups = (spanBits + groupBits - 1) / groupBits;
-        int spanRoom = spanBits / tables.shortest() + Desk.SLACK;
+        int spanRoom = spanBits / tables.shortest() + Workspace.SLACK;
         if (spanRoom <= room) {
             return decode(tables, groups, spanBits, target, offset);
         }
@@ -94,7 +94,7 @@ final class FastDecoder implements SymbolReader {
     private int decode(CodeLookup tables, int groups, int spanBits, byte[] target, int offset) {
         byte[] input = bits.buffer();
         Stitcher stitcher = new Stitcher(tables, input, bits.bitInBuffer(), remaining, target, offset);
-        Span span = new Span(tables, stitcher, backoff, groups, Math.max(1, spanBits / (groups * Desk.LANES)));
+        Span span = new Span(tables, stitcher, backoff, groups, Math.max(1, spanBits / (groups * Workspace.LANES)));
         Batch.start(threads, Math.min(threads, groups), thread -> LaneLoops.work(span, tables, input))
                 .finish();
 

@@ -19,44 +19,44 @@ final class LaneLoops {
     /** Decodes groups of a span until none is left. */
     static void work(Span span, CodeLookup lookup, byte[] input) {
         long[] runs = new long[CodeLookup.RUNS];
-        byte[] desk = new byte[Desk.SIZE];
+        byte[] workspace = new byte[Workspace.SIZE];
         System.arraycopy(lookup.runs, 0, runs, 0, CodeLookup.RUNS);
-        System.arraycopy(lookup.lengths, 0, desk, Desk.LENGTHS, CodeLookup.RUNS);
-        System.arraycopy(lookup.counts, 0, desk, Desk.COUNTS, CodeLookup.RUNS);
+        System.arraycopy(lookup.lengths, 0, workspace, Workspace.LENGTHS, CodeLookup.RUNS);
+        System.arraycopy(lookup.counts, 0, workspace, Workspace.COUNTS, CodeLookup.RUNS);
         for (Span.Group group = span.claim(); group != null; group = span.claim()) {
             Lane[] lanes = group.lanes();
             for (int steps = safeSteps(group); steps > 0; steps = safeSteps(group)) {
-                Cursor a = new Cursor(0, lanes[0], desk);
-                Cursor b = new Cursor(1, lanes[1], desk);
-                Cursor c = new Cursor(2, lanes[2], desk);
+                Cursor a = new Cursor(0, lanes[0], workspace);
+                Cursor b = new Cursor(1, lanes[1], workspace);
+                Cursor c = new Cursor(2, lanes[2], workspace);
                 do {
-                    a.load(input, desk);
-                    b.load(input, desk);
-                    c.load(input, desk);
-                } while (a.take(runs, desk)
-                        && b.take(runs, desk)
-                        && c.take(runs, desk)
-                        && a.take(runs, desk)
-                        && b.take(runs, desk)
-                        && c.take(runs, desk)
-                        && a.take(runs, desk)
-                        && b.take(runs, desk)
-                        && c.take(runs, desk)
-                        && a.take(runs, desk)
-                        && b.take(runs, desk)
-                        && c.take(runs, desk)
+                    a.load(input, workspace);
+                    b.load(input, workspace);
+                    c.load(input, workspace);
+                } while (a.take(runs, workspace)
+                        && b.take(runs, workspace)
+                        && c.take(runs, workspace)
+                        && a.take(runs, workspace)
+                        && b.take(runs, workspace)
+                        && c.take(runs, workspace)
+                        && a.take(runs, workspace)
+                        && b.take(runs, workspace)
+                        && c.take(runs, workspace)
+                        && a.take(runs, workspace)
+                        && b.take(runs, workspace)
+                        && c.take(runs, workspace)
                         && --steps > 0);
-                a.save(lanes[0], desk);
-                b.save(lanes[1], desk);
-                c.save(lanes[2], desk);
+                a.save(lanes[0], workspace);
+                b.save(lanes[1], workspace);
+                c.save(lanes[2], workspace);
                 for (int i = 0; steps > 0 && i < lanes.length; i++) {
-                    takeOne(lookup, input, desk, lanes[i]);
+                    takeOne(lookup, input, workspace, lanes[i]);
                 }
             }
             for (int i = 0; group.guessed() && i < lanes.length; i++) {
-                finish(lookup, input, desk, lanes[i]);
+                finish(lookup, input, workspace, lanes[i]);
             }
-            span.deliver(group, desk);
+            span.deliver(group, workspace);
         }
     }
 
@@ -70,19 +70,19 @@ final class LaneLoops {
     }
 
     /** Decodes one lane to its limit. */
-    static void finish(CodeLookup lookup, byte[] input, byte[] desk, Lane lane) {
+    static void finish(CodeLookup lookup, byte[] input, byte[] workspace, Lane lane) {
         while (lane.position < lane.limit) {
-            if (!takeRuns(lookup.runs, input, desk, lane)) {
-                takeOne(lookup, input, desk, lane);
+            if (!takeRuns(lookup.runs, input, workspace, lane)) {
+                takeOne(lookup, input, workspace, lane);
             }
         }
     }
 
     /** Returns false if a code that no run holds comes before the limit. */
-    private static boolean takeRuns(long[] runs, byte[] input, byte[] desk, Lane lane) {
+    private static boolean takeRuns(long[] runs, byte[] input, byte[] workspace, Lane lane) {
         long position = lane.position;
         long bits = Wide.getLong(input, (int) (position >>> 3)) << (position & 7);
-        int end = Desk.OUTPUT + lane.end;
+        int end = Workspace.OUTPUT + lane.end;
         int length = 1;
         while (position < lane.limit && length > 0) {
             // Loaded a step early, so that the chain does not wait for it.
@@ -93,28 +93,28 @@ final class LaneLoops {
                 length = CodeLookup.bitsTaken(run);
                 bits <<= length;
                 position += length;
-                Wide.putLittleLong(desk, end, run);
+                Wide.putLittleLong(workspace, end, run);
                 end += CodeLookup.byteCount(run);
             }
             bits |= more >>> (ahead - position);
         }
         lane.position = position;
-        lane.end = end - Desk.OUTPUT;
+        lane.end = end - Workspace.OUTPUT;
         return length > 0;
     }
 
     /** Decodes any one code. */
-    private static void takeOne(CodeLookup lookup, byte[] input, byte[] desk, Lane lane) {
+    private static void takeOne(CodeLookup lookup, byte[] input, byte[] workspace, Lane lane) {
         int decoded = lookup.symbolAt(input, lane.position);
         if (CodeLookup.symbol(decoded) == CodeTree.EOF) {
             lane.lastEof = lane.position;
         } else {
-            desk[Desk.OUTPUT + lane.end++] = (byte) decoded;
+            workspace[Workspace.OUTPUT + lane.end++] = (byte) decoded;
         }
         lane.position += CodeLookup.length(decoded);
     }
 
-    /** A lane while it is in registers. Its place in the input is needed only once a step, and stays on the desk. */
+    /** A lane while it is in registers. Its place in the input is needed once a step, and stays in the workspace. */
     private static final class Cursor {
         private final int place;
 
@@ -123,33 +123,33 @@ final class LaneLoops {
 
         private int end;
 
-        Cursor(int number, Lane lane, byte[] desk) {
-            place = Desk.PLACES + Integer.BYTES * number;
-            Wide.putInt(desk, place, (int) (lane.position >>> 3));
+        Cursor(int number, Lane lane, byte[] workspace) {
+            place = Workspace.PLACES + Integer.BYTES * number;
+            Wide.putInt(workspace, place, (int) (lane.position >>> 3));
             bits = 1L << (lane.position & 7);
-            end = lane.end & Desk.OUTPUT_MASK;
+            end = lane.end & Workspace.OUTPUT_MASK;
         }
 
-        void load(byte[] input, byte[] desk) {
+        void load(byte[] input, byte[] workspace) {
             int taken = Long.numberOfTrailingZeros(bits);
             // Without the mask, the JIT works out the sum twice.
-            int index = (Wide.getInt(desk, place) + (taken >>> 3)) & Integer.MAX_VALUE;
-            Wide.putInt(desk, place, index);
+            int index = (Wide.getInt(workspace, place) + (taken >>> 3)) & Integer.MAX_VALUE;
+            Wide.putInt(workspace, place, index);
             bits = (Wide.getLong(input, index) | 1) << (taken & 7);
         }
 
         /** Writes the bytes of one run. Returns false if no run holds the next code. */
-        boolean take(long[] runs, byte[] desk) {
+        boolean take(long[] runs, byte[] workspace) {
             int run = (int) (bits >>> (64 - CodeLookup.RUN_BITS));
-            int length = desk[Desk.LENGTHS + run];
+            int length = workspace[Workspace.LENGTHS + run];
             bits <<= length;
-            Wide.putLittleLong(desk, Desk.OUTPUT + end, runs[run]);
-            end = (end + desk[Desk.COUNTS + run]) & Desk.OUTPUT_MASK;
+            Wide.putLittleLong(workspace, Workspace.OUTPUT + end, runs[run]);
+            end = (end + workspace[Workspace.COUNTS + run]) & Workspace.OUTPUT_MASK;
             return length != 0;
         }
 
-        void save(Lane lane, byte[] desk) {
-            lane.position = 8L * Wide.getInt(desk, place) + Long.numberOfTrailingZeros(bits);
+        void save(Lane lane, byte[] workspace) {
+            lane.position = 8L * Wide.getInt(workspace, place) + Long.numberOfTrailingZeros(bits);
             lane.end = end;
         }
     }

@@ -53,22 +53,22 @@ final class Span {
         if (number >= groups.get()) {
             return null;
         }
-        Lane[] lanes = new Lane[Desk.LANES];
+        Lane[] lanes = new Lane[Workspace.LANES];
         for (int i = 0; i < lanes.length; i++) {
             long from = start + ((long) number * lanes.length + i) * laneBits;
             // If the codes since the true position all have the usual length, as in random bytes, this one is true too.
             long likely = from - Math.floorMod(from - truePosition, lookup.usualLength());
-            lanes[i] = new Lane(i * Desk.LANE_ROOM, Math.max(start, likely), from + laneBits);
+            lanes[i] = new Lane(i * Workspace.LANE_ROOM, Math.max(start, likely), from + laneBits);
         }
         return new Group(number, lanes, guess);
     }
 
     /** Must follow each claim. */
-    void deliver(Group group, byte[] desk) {
+    void deliver(Group group, byte[] workspace) {
         if (!awaitTurn(group.number)) {
             return;
         }
-        int redone = stitcher.place(group.lanes, desk, group.guessed);
+        int redone = stitcher.place(group.lanes, workspace, group.guessed);
         if (stitcher.nearEnd()) {
             endBefore(group.number + 1);
         }
@@ -78,7 +78,7 @@ final class Span {
         guess = backoff.allowsGuess();
         truePosition = stitcher.position();
         turn = group.number + 1;
-        stitcher.copyOut(group.lanes, desk);
+        stitcher.copyOut(group.lanes, workspace);
     }
 
     private boolean awaitTurn(int number) {

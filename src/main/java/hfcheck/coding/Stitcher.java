@@ -34,7 +34,7 @@ final class Stitcher {
     }
 
     /** Gives the next lanes their destinations, as far as the data goes. Returns how many had to be decoded now. */
-    int place(Lane[] lanes, byte[] desk, boolean guessed) {
+    int place(Lane[] lanes, byte[] workspace, boolean guessed) {
         int redone = 0;
         for (Lane lane : lanes) {
             boolean met = guessed && !nearEnd && bridgeTo(lane);
@@ -43,7 +43,7 @@ final class Stitcher {
             } else if (!met) {
                 redone++;
                 lane.restart(position);
-                LaneLoops.finish(lookup, input, desk, lane);
+                LaneLoops.finish(lookup, input, workspace, lane);
             }
             keep(lane);
         }
@@ -86,10 +86,11 @@ final class Stitcher {
     }
 
     /** Moves placed lanes to the target. Unlike the other methods, several threads may call it at once. */
-    void copyOut(Lane[] lanes, byte[] desk) {
+    void copyOut(Lane[] lanes, byte[] workspace) {
         for (Lane lane : lanes) {
             if (lane.destination >= 0) {
-                System.arraycopy(desk, Desk.OUTPUT + lane.first, target, lane.destination, lane.end - lane.first);
+                System.arraycopy(
+                        workspace, Workspace.OUTPUT + lane.first, target, lane.destination, lane.end - lane.first);
             }
         }
     }

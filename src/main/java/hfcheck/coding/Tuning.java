@@ -6,7 +6,7 @@ package hfcheck.coding;
  *
  * @param smallInput bytes below which the plain loops finish before the fast ones have built their tables
  * @param blockBytes the input that one encoding task takes
- * @param laneBits the most input that one decoding lane takes, if the desk has room for its output
+ * @param laneBits the most input that one decoding lane takes, if the workspace has room for its output
  * @param margin bytes at the end of the input that are left to the plain decoder; at least 64
  */
 record Tuning(int smallInput, int blockBytes, int laneBits, int margin) {

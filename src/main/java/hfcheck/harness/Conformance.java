@@ -1,12 +1,18 @@
 package hfcheck.harness;
 
 import hfcheck.harness.cases.Suite;
+import hfcheck.harness.gate.Gate;
+import hfcheck.harness.gate.KnownFailures;
+import hfcheck.harness.intake.Intake;
+import hfcheck.harness.intake.Slots;
+import hfcheck.harness.io.Progress;
 import hfcheck.harness.program.Command;
-import hfcheck.harness.program.Installer;
 import hfcheck.harness.program.Setup;
+import hfcheck.harness.program.Slot;
 import hfcheck.harness.report.Palette;
 import hfcheck.harness.report.Report;
 import hfcheck.harness.report.TextReport;
+import hfcheck.harness.reproduce.SavedFiles;
 import hfcheck.harness.text.BadInput;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -105,13 +111,13 @@ public final class Conformance {
             throw new IllegalArgumentException("no program is given");
         }
         Setup setup = new Setup(Setup.Where.LOCAL, false, timeout, null, List.of(), List.of());
-        try (Lineup lineup = new Lineup(setup)) {
+        try (Slots slots = new Slots(setup)) {
             Suite suite = Suite.load(false, corpus);
-            lineup.addProgram(source(new Installer(setup)));
-            lineup.addReference(false);
+            slots.addProgram(source(new Intake(setup)));
+            slots.addReference(false);
             Report report = new Harness(quick ? suite.quick() : suite, Progress.SILENT)
                     .run(
-                            lineup.entrants(),
+                            slots.all(),
                             new Gate(strict, List.of(), KnownFailures.NONE),
                             new SavedFiles(Path.of("target", "hfcheck-out")));
             if (!report.passed()) {
@@ -122,9 +128,9 @@ public final class Conformance {
         }
     }
 
-    private Entrant.Source source(Installer installer) {
+    private Slot.Source source(Intake intake) {
         return program.isEmpty()
-                ? () -> installer.fromCommands(encode, decode)
-                : () -> installer.fromExecutable(Command.of(program));
+                ? () -> intake.fromCommands(encode, decode)
+                : () -> intake.fromExecutable(Command.of(program));
     }
 }

@@ -4,12 +4,22 @@ import hfcheck.harness.cases.Case;
 import hfcheck.harness.cases.Suite;
 import hfcheck.harness.diagnosis.Diagnosis;
 import hfcheck.harness.diagnosis.Finding;
+import hfcheck.harness.gate.Gate;
+import hfcheck.harness.gate.KnownFailures;
+import hfcheck.harness.gate.ProgramResult;
+import hfcheck.harness.gate.Verdict;
+import hfcheck.harness.io.Progress;
 import hfcheck.harness.judge.Level;
+import hfcheck.harness.matrix.Matrix;
+import hfcheck.harness.matrix.OwnFormatMatrix;
+import hfcheck.harness.matrix.Pairing;
+import hfcheck.harness.matrix.Pairings;
+import hfcheck.harness.matrix.ProgramRuns;
+import hfcheck.harness.matrix.SharedFormatMatrix;
 import hfcheck.harness.program.Program;
-import hfcheck.harness.report.Implementation;
-import hfcheck.harness.report.Pairing;
+import hfcheck.harness.program.Slot;
 import hfcheck.harness.report.Report;
-import hfcheck.harness.report.Verdict;
+import hfcheck.harness.reproduce.SavedFiles;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +34,7 @@ public final class Harness {
     private final Suite suite;
     private final Progress progress;
     private final boolean judgesPeers;
-    private final Exam exam;
+    private final Matrix matrix;
 
     public Harness(Suite suite, Progress progress) {
         this(suite, progress, true);
@@ -39,87 +49,88 @@ public final class Harness {
         this.judgesPeers = judgesPeers;
         this.suite = suite;
         this.progress = progress;
-        this.exam = suite.ownFormat() ? new OwnFormatExam() : new CrossExam(this::isJudged);
+        this.matrix = suite.ownFormat() ? new OwnFormatMatrix() : new SharedFormatMatrix(this::isJudged);
     }
 
-    public Report run(List<Entrant> entrants, Gate gate, SavedFiles saved) throws IOException {
-        gate.checkNames(entrants);
-        List<Examinee> examinees = examine(entrants);
+    public Report run(List<Slot> slots, Gate gate, SavedFiles saved) throws IOException {
+        gate.checkNames(slots);
+        List<ProgramRuns> programs = examine(slots);
 
-        boolean single = entrants.stream().filter(Entrant::underTest).count() == 1;
-        List<Implementation> all = new ArrayList<>();
-        List<Implementation> underTest = new ArrayList<>();
-        for (Entrant entrant : entrants.stream().filter(this::isJudged).toList()) {
-            Examinee examinee = examinees.stream()
-                    .filter(one -> one.name().equals(entrant.name()))
+        boolean single = slots.stream().filter(Slot::underTest).count() == 1;
+        List<ProgramResult> all = new ArrayList<>();
+        List<ProgramResult> underTest = new ArrayList<>();
+        for (Slot slot : slots.stream().filter(this::isJudged).toList()) {
+            ProgramRuns runs = programs.stream()
+                    .filter(one -> one.name().equals(slot.name()))
                     .findFirst()
                     .orElse(null);
-            SavedFiles place = single && entrant.underTest() ? saved : saved.within(entrant.name());
-            KnownFailures known = entrant.underTest() ? gate.known() : KnownFailures.NONE;
-            Implementation result = examinee == null
-                    ? Implementation.unavailable(entrant.name(), entrant.description(), entrant.reason())
-                    : summarize(examinee, diagnose(examinee, known, place), known);
+            SavedFiles place = single && slot.underTest() ? saved : saved.within(slot.name());
+            KnownFailures known = slot.underTest() ? gate.known() : KnownFailures.NONE;
+            ProgramResult result = runs == null
+                    ? ProgramResult.unavailable(slot.name(), slot.description(), slot.reason())
+                    : summarize(runs, diagnose(runs, known, place), known);
             all.add(result);
-            if (entrant.underTest()) {
+            if (slot.underTest()) {
                 underTest.add(result);
             }
         }
 
         List<String> problems = gate.problems(all, underTest);
         boolean passed = problems.isEmpty() && underTest.stream().allMatch(gate::admits);
-        return new Report(suite.ownFormat() ? "own" : "hf", passed, gate.strict(), problems, all, Matrix.of(examinees));
+        return new Report(
+                suite.ownFormat() ? "own" : "hf", passed, gate.strict(), problems, all, Pairings.of(programs));
     }
 
-    private boolean isJudged(Entrant entrant) {
-        return judgesPeers || entrant.underTest();
+    private boolean isJudged(Slot slot) {
+        return judgesPeers || slot.underTest();
     }
 
     /** Who reads whose files, with no diagnosis. */
-    public List<Pairing> matrix(List<Entrant> entrants) {
-        return Matrix.of(examine(entrants));
+    public List<Pairing> matrix(List<Slot> slots) {
+        return Pairings.of(examine(slots));
     }
 
-    private List<Examinee> examine(List<Entrant> entrants) {
-        List<Examinee> examinees = new ArrayList<>();
-        for (Entrant entrant : entrants) {
-            Program program = entrant.program();
+    private List<ProgramRuns> examine(List<Slot> slots) {
+        List<ProgramRuns> programs = new ArrayList<>();
+        for (Slot slot : slots) {
+            Program program = slot.program();
             if (program != null) {
-                examinees.add(new Examinee(entrant, program));
+                programs.add(new ProgramRuns(slot, program));
             }
         }
         int done = 0;
         for (Case one : suite.cases()) {
             progress.update(done++, suite.cases().size(), one.name());
-            exam.sit(one, examinees);
+            matrix.run(one, programs);
         }
-        return examinees;
+        return programs;
     }
 
-    private List<Finding> diagnose(Examinee examinee, KnownFailures known, SavedFiles saved) throws IOException {
+    private List<Finding> diagnose(ProgramRuns runs, KnownFailures known, SavedFiles saved) throws IOException {
         progress.update(suite.cases().size(), suite.cases().size(), "looking for smallest inputs");
         saved.clear();
         List<Finding> findings = new ArrayList<>();
-        for (Diagnosis.Cause cause :
-                Diagnosis.of(examinee.transcript().observations(), exam.retest(examinee), suite.ownFormat())) {
-            boolean isKnown = cause.finding().cases().stream().allMatch(name -> known.expects(examinee.name(), name));
-            findings.add(cause.finding().settled(isKnown, saved.save(cause, examinee.program(), suite.ownFormat())));
+        for (Diagnosis.Cause cause : Diagnosis.of(runs.log().observations(), matrix.retest(runs), suite.ownFormat())) {
+            boolean isKnown = cause.finding().cases().stream().allMatch(name -> known.expects(runs.name(), name));
+            findings.add(cause.finding().settled(isKnown, saved.save(cause, runs.program(), suite.ownFormat())));
         }
         return findings;
     }
 
-    private static Implementation summarize(Examinee examinee, List<Finding> findings, KnownFailures known) {
+    private static ProgramResult summarize(ProgramRuns runs, List<Finding> findings, KnownFailures known) {
         boolean conforms = findings.stream().noneMatch(finding -> finding.level() == Level.MUST);
-        return new Implementation(
-                examinee.name(),
-                examinee.entrant().description(),
+        return new ProgramResult(
+                runs.name(),
+                runs.slot().description(),
                 conforms ? Verdict.CONFORMING : Verdict.NONCONFORMING,
                 null,
-                examinee.program().runnerName(),
-                examinee.program().encodeCommand().orElse(null),
-                examinee.program().decodeCommand().orElse(null),
+                runs.program().runnerName(),
+                runs.program().encodeCommand().orElse(null),
+                runs.program().decodeCommand().orElse(null),
+                runs.program().origin().notes(),
                 findings,
-                examinee.transcript().results().stream()
-                        .map(result -> known.mark(examinee.name(), result))
+                runs.log().results().stream()
+                        .map(result -> known.mark(runs.name(), result))
                         .toList());
     }
 }

@@ -3,13 +3,13 @@ package hfcheck.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hfcheck.format.Rule;
-import hfcheck.harness.Lineup;
 import hfcheck.harness.classroom.Archive;
+import hfcheck.harness.classroom.Outcome;
 import hfcheck.harness.classroom.Row;
 import hfcheck.harness.classroom.Sources;
-import hfcheck.harness.classroom.Standing;
+import hfcheck.harness.intake.Slots;
 import hfcheck.harness.judge.Level;
-import hfcheck.harness.report.Pairing;
+import hfcheck.harness.matrix.Pairing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,7 +46,7 @@ class ClassCommandTest {
 
         assertThat(second.status()).isZero();
         assertThat(second.printed())
-                .contains(Lineup.NOT_SANDBOXED, "steady: conforming [unchanged]", "mended: conforming\n");
+                .contains(Slots.NOT_SANDBOXED, "steady: conforming [unchanged]", "mended: conforming\n");
         assertThat(findings).doesNotExist();
         assertThat(room.run(FEW + " --again st*").printed())
                 .contains("steady: conforming\n", "mended: conforming [unchanged]");
@@ -125,7 +125,7 @@ class ClassCommandTest {
         room.run(FEW + " --references " + references);
 
         Row row = room.row("instructor");
-        assertThat(row.outcome()).isEqualTo(Standing.CONFORMING);
+        assertThat(row.outcome()).isEqualTo(Outcome.CONFORMING);
         assertThat(row.encoder().withInstructor().passed()).isEqualTo(1);
         assertThat(row.decoder().withInstructor().passed()).isEqualTo(2);
         assertThat(room.page("instructor").resolveSibling("findings/instructor"))
@@ -147,7 +147,7 @@ class ClassCommandTest {
 
         room.run("--runner local --format own --only input/byte/00/* --only input/size/65536 --only damaged");
 
-        assertThat(room.row("right").outcome()).isEqualTo(Standing.CONFORMING);
+        assertThat(room.row("right").outcome()).isEqualTo(Outcome.CONFORMING);
         assertThat(room.row("right").decoder().large().isOk()).isTrue();
         assertThat(room.row("loses-data").rules(Level.MUST)).containsExactly("content");
         assertThat(room.row("crashes").rules(Level.MUST)).containsExactly("crash");
@@ -172,7 +172,7 @@ class ClassCommandTest {
 
         assertThat(room.run(FEW).status()).isEqualTo(1);
 
-        assertThat(room.row("typo").outcome()).isEqualTo(Standing.DID_NOT_BUILD);
+        assertThat(room.row("typo").outcome()).isEqualTo(Outcome.DID_NOT_BUILD);
         assertThat(room.row("typo").reason()).startsWith("manifest.toml:1: unknown key 'encod'");
     }
 

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hfcheck.Needs;
 import hfcheck.harness.classroom.Archive;
+import hfcheck.harness.classroom.Outcome;
 import hfcheck.harness.classroom.Row;
 import hfcheck.harness.classroom.Sources;
-import hfcheck.harness.classroom.Standing;
 import hfcheck.harness.judge.Level;
 import hfcheck.harness.report.Browser;
 import hfcheck.harness.runner.Containers;
@@ -87,7 +87,7 @@ class ClassIT {
         MARKUP + ", CONFORMING,",
         FORMULA + ", FINDINGS, padding"
     })
-    void eachGetsItsOutcome(String name, Standing outcome, String rule) throws IOException {
+    void eachGetsItsOutcome(String name, Outcome outcome, String rule) throws IOException {
         Row row = room.row(name);
 
         assertThat(row.outcome()).as(ended.printed()).isEqualTo(outcome);

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hfcheck.Needs;
 import hfcheck.harness.classroom.Archive;
+import hfcheck.harness.classroom.Outcome;
 import hfcheck.harness.classroom.Sources;
-import hfcheck.harness.classroom.Standing;
 import hfcheck.harness.runner.Containers;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -95,8 +95,8 @@ class ClassInterruptedIT {
                 .exec();
 
         assertThat(hfcheck.waitFor()).isEqualTo(2);
-        assertThat(room.row("b-stuck").outcome()).isEqualTo(Standing.NOT_JUDGED);
-        assertThat(room.row("c-last").outcome()).isEqualTo(Standing.CONFORMING);
+        assertThat(room.row("b-stuck").outcome()).isEqualTo(Outcome.NOT_JUDGED);
+        assertThat(room.row("c-last").outcome()).isEqualTo(Outcome.CONFORMING);
     }
 
     @Test

@@ -73,7 +73,7 @@ class FastDecoderTest {
         assertThat(decoded.content()).isEqualTo(ByteBuffer.wrap(content));
     }
 
-    /** The shortest code, over and over, fills the desk and the target as far as they can be filled. */
+    /** The shortest code, over and over, fills the workspace and the target as far as they can be filled. */
     @Property(seed = "6", tries = 12)
     void theMostOutputFits(@ForAll Shape shape, @ForAll @IntRange(min = 519_000, max = 521_000) int room)
             throws IOException {

@@ -65,7 +65,7 @@ class SpanSizesTest {
         long span =
                 spans(new BitReader(new byte[2 << 20]), 1, 1, Tuning.DEFAULT).get(0);
 
-        assertThat(span / 8 / Desk.LANES).isEqualTo(Desk.LANE_ROOM - Desk.SLACK);
+        assertThat(span / 8 / Workspace.LANES).isEqualTo(Workspace.LANE_ROOM - Workspace.SLACK);
     }
 
     private static List<Long> spans(int inputBytes) throws IOException {

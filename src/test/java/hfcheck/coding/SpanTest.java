@@ -89,14 +89,14 @@ class SpanTest {
     @Test
     void aGroupWhoseTurnDoesNotComeEndsTheSpanBeforeIt() throws IOException {
         Span span = span("a".repeat(4000), PLENTY, 3, LANE_BITS);
-        byte[] desk = new byte[Desk.SIZE];
+        byte[] workspace = new byte[Workspace.SIZE];
         Span.Group stalled = span.claim();
 
-        span.deliver(span.claim(), desk);
+        span.deliver(span.claim(), workspace);
 
         assertThat(stitcher.written()).isZero();
         assertThat(span.claim()).isNull();
-        span.deliver(new Span.Group(stalled.number(), stalled.lanes(), false), desk);
+        span.deliver(new Span.Group(stalled.number(), stalled.lanes(), false), workspace);
         assertThat(stitcher.written()).isEqualTo(720);
     }
 
@@ -104,7 +104,7 @@ class SpanTest {
     void noGroupIsClaimedAfterTheEnd() throws IOException {
         Span span = span("a".repeat(300), PLENTY, 2, LANE_BITS);
 
-        span.deliver(new Span.Group(0, span.claim().lanes(), false), new byte[Desk.SIZE]);
+        span.deliver(new Span.Group(0, span.claim().lanes(), false), new byte[Workspace.SIZE]);
 
         assertThat(span.claim()).isNull();
     }

@@ -6,13 +6,17 @@ import hfcheck.Needs;
 import hfcheck.harness.Family.Member;
 import hfcheck.harness.cases.Suite;
 import hfcheck.harness.diagnosis.Finding;
+import hfcheck.harness.gate.Gate;
+import hfcheck.harness.gate.ProgramResult;
+import hfcheck.harness.intake.Intake;
+import hfcheck.harness.intake.Slots;
+import hfcheck.harness.io.Progress;
 import hfcheck.harness.program.Command;
-import hfcheck.harness.program.Installer;
 import hfcheck.harness.program.Setup;
-import hfcheck.harness.report.Implementation;
 import hfcheck.harness.report.Palette;
 import hfcheck.harness.report.Report;
 import hfcheck.harness.report.TextReport;
+import hfcheck.harness.reproduce.SavedFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,7 +55,7 @@ class FamilyTest {
         String text = TextReport.of(report, Palette.PLAIN);
         Files.writeString(Files.createDirectories(REPORTS).resolve(member + ".txt"), text);
 
-        Implementation program = report.implementations().get(0);
+        ProgramResult program = report.implementations().get(0);
         List<String> unmet = new ArrayList<>(member.findings());
         // The findings that allow only one rule are matched first.
         unmet.sort(Comparator.comparing(String::length));
@@ -85,17 +89,17 @@ class FamilyTest {
                 ? Duration.ofMillis(1500)
                 : Setup.DEFAULT_TIMEOUT.multipliedBy(4);
         Setup setup = new Setup(Setup.Where.LOCAL, false, timeout, null, List.of(), List.of());
-        Installer installer = new Installer(setup);
+        Intake intake = new Intake(setup);
         Command command = Command.of(member.command());
-        try (Lineup lineup = new Lineup(setup)) {
-            lineup.addProgram(() -> judges(member, "enc") && judges(member, "dec")
-                    ? installer.fromExecutable(command)
-                    : installer.fromCommands(
+        try (Slots slots = new Slots(setup)) {
+            slots.addProgram(() -> judges(member, "enc") && judges(member, "dec")
+                    ? intake.fromExecutable(command)
+                    : intake.fromCommands(
                             judges(member, "enc") ? command + " -c {in} {out}" : null,
                             judges(member, "dec") ? command + " -d {in} {out}" : null));
-            lineup.addReference(false);
+            slots.addReference(false);
             return new Harness(member.large() ? suite : suite.quick(), Progress.SILENT)
-                    .run(lineup.entrants(), Gate.DEFAULT, new SavedFiles(REPORTS.resolve(member.name())));
+                    .run(slots.all(), Gate.DEFAULT, new SavedFiles(REPORTS.resolve(member.name())));
         }
     }
 }

@@ -7,15 +7,20 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import hfcheck.Needs;
 import hfcheck.harness.cases.Suite;
+import hfcheck.harness.gate.Gate;
+import hfcheck.harness.gate.KnownFailures;
+import hfcheck.harness.gate.ProgramResult;
+import hfcheck.harness.gate.Verdict;
+import hfcheck.harness.intake.Slots;
+import hfcheck.harness.io.Progress;
 import hfcheck.harness.judge.Role;
+import hfcheck.harness.matrix.CaseResult;
+import hfcheck.harness.matrix.CaseResult.Status;
 import hfcheck.harness.program.Setup;
-import hfcheck.harness.report.CaseResult;
-import hfcheck.harness.report.CaseResult.Status;
-import hfcheck.harness.report.Implementation;
 import hfcheck.harness.report.Palette;
 import hfcheck.harness.report.Report;
 import hfcheck.harness.report.TextReport;
-import hfcheck.harness.report.Verdict;
+import hfcheck.harness.reproduce.SavedFiles;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -41,14 +46,14 @@ class MatrixTest {
                         System.getProperty("hfcheck.require", "").split(","))
                 .filter(name -> !name.isEmpty())
                 .toList();
-        try (Lineup lineup = new Lineup(setup)) {
-            lineup.addAll(Path.of("reference-binaries"));
+        try (Slots slots = new Slots(setup)) {
+            slots.addAll(Path.of("reference-binaries"));
             report = new Harness(Suite.load(false, corpus), Progress.SILENT)
                     .run(
-                            lineup.entrants(),
+                            slots.all(),
                             new Gate(false, required, KnownFailures.NONE),
                             new SavedFiles(Path.of("target", "hfcheck-out")));
-            System.out.println(lineup.runsUnsandboxed() ? "\n" + Lineup.NOT_SANDBOXED + "\n" : "");
+            System.out.println(slots.runsUnsandboxed() ? "\n" + Slots.NOT_SANDBOXED + "\n" : "");
         }
         System.out.println(TextReport.of(report, Palette.PLAIN));
     }
@@ -72,7 +77,7 @@ class MatrixTest {
                         .map(result -> arguments(named(name(program, result), result))));
     }
 
-    private static String name(Implementation program, CaseResult result) {
+    private static String name(ProgramResult program, CaseResult result) {
         String from = result.encoder() == null ? "" : result.encoder() + " encodes, ";
         return from + program.name() + (result.role() == Role.ENCODER ? " encodes: " : " decodes: ") + result.name();
     }
@@ -103,7 +108,7 @@ class MatrixTest {
         assertThat(implementation("stand-in").runner()).isEqualTo("container");
     }
 
-    private static Implementation implementation(String name) {
+    private static ProgramResult implementation(String name) {
         return report.implementations().stream()
                 .filter(one -> one.name().equals(name))
                 .findFirst()

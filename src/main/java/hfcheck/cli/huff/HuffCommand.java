@@ -58,12 +58,12 @@ public final class HuffCommand {
         return Objects.requireNonNullElse(HuffCommand.class.getPackage().getImplementationVersion(), "(unpackaged)");
     }
 
-    private List<Job> plan(Arguments arguments, List<String> words) throws UsageException {
+    private List<Task> plan(Arguments arguments, List<String> words) throws UsageException {
         if (arguments.operands.isEmpty() && stdio.inIsTerminal()) {
             throw new UsageException("name a file, or pipe data in");
         }
         Planner planner = new Planner(arguments, words);
-        List<Job> jobs = planner.jobs();
+        List<Task> jobs = planner.jobs();
         String verb = planner.verb();
         if (!verb.isEmpty() && !arguments.quiet && Files.isRegularFile(Path.of(verb))) {
             stdio.printError(
@@ -73,10 +73,10 @@ public final class HuffCommand {
     }
 
     /** One failure does not stop the rest. The status is the worst of all. */
-    private int runAll(Arguments arguments, List<Job> jobs) {
+    private int runAll(Arguments arguments, List<Task> jobs) {
         Worker worker = new Worker(arguments, stdio, new Outputs(arguments, jobs, stdio, guard));
         int status = GOOD;
-        for (Job job : jobs) {
+        for (Task job : jobs) {
             try {
                 worker.run(job);
             } catch (IOException e) {

@@ -18,7 +18,7 @@ final class Input extends InputStream {
     private final @Nullable Path file;
     private final @Nullable FileChannel regular;
     private final boolean standard;
-    private final Progress progress;
+    private final ProgressLine progress;
     private long bytesRead;
 
     private Input(
@@ -26,7 +26,7 @@ final class Input extends InputStream {
             @Nullable Path file,
             @Nullable FileChannel regular,
             boolean standard,
-            Progress progress) {
+            ProgressLine progress) {
         this.stream = stream;
         this.file = file;
         this.regular = regular;
@@ -34,8 +34,8 @@ final class Input extends InputStream {
         this.progress = progress;
     }
 
-    static Input open(String name, Stdio stdio, Progress progress) throws IOException {
-        if (name.equals(Job.STANDARD)) {
+    static Input open(String name, Stdio stdio, ProgressLine progress) throws IOException {
+        if (name.equals(Task.STANDARD)) {
             Path file = stdio.inFile();
             return file != null && Files.isRegularFile(file) && stdio.in() instanceof FileInputStream redirected
                     ? new Input(redirected, file, redirected.getChannel(), true, progress)

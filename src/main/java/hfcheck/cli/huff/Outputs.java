@@ -22,20 +22,20 @@ final class Outputs {
     private final InterruptGuard guard;
     private final Set<String> inputs = new HashSet<>();
 
-    Outputs(Arguments arguments, List<Job> jobs, Stdio stdio, InterruptGuard guard) {
+    Outputs(Arguments arguments, List<Task> jobs, Stdio stdio, InterruptGuard guard) {
         this.arguments = arguments;
         this.stdio = stdio;
         this.guard = guard;
         // Only -f can replace a file, and OutputFile guards a job's own input.
         if (arguments.force && jobs.size() > 1) {
-            for (Job job : jobs) {
+            for (Task job : jobs) {
                 inputs.add(realName(job.input()));
             }
         }
     }
 
-    Output open(Job job, @Nullable Path source) throws IOException {
-        if (job.action() == Job.Action.TEST) {
+    Output open(Task job, @Nullable Path source) throws IOException {
+        if (job.action() == Task.Action.TEST) {
             OutputStream nowhere = OutputStream.nullOutputStream();
             return new Output("", nowhere, nowhere);
         }
@@ -44,26 +44,26 @@ final class Outputs {
             throw new IOException("the name does not end in .hf, .huff or .huf; name the output with -o, or use -c");
         }
         try {
-            return name.equals(Job.STANDARD) ? standard(job, source) : named(job, name, source);
+            return name.equals(Task.STANDARD) ? standard(job, source) : named(job, name, source);
         } catch (IOException e) {
-            throw new OutputException(name.equals(Job.STANDARD) ? Output.STANDARD_LABEL : name, e);
+            throw new OutputException(name.equals(Task.STANDARD) ? Output.STANDARD_LABEL : name, e);
         }
     }
 
-    private Output standard(Job job, @Nullable Path source) throws IOException {
+    private Output standard(Task job, @Nullable Path source) throws IOException {
         if (source != null && Files.isRegularFile(source) && stdio.writesTo(source)) {
             throw new IOException("the output is also the input");
         }
         if (!stdio.outIsTerminal() || arguments.force) {
             return new Output(Output.STANDARD_LABEL, stdio.out(), null);
         }
-        if (job.action() == Job.Action.COMPRESS) {
+        if (job.action() == Task.Action.COMPRESS) {
             throw TextOnly.refusal();
         }
         return new Output(Output.STANDARD_LABEL, new TextOnly(stdio.out()), null);
     }
 
-    private Output named(Job job, String name, @Nullable Path source) throws IOException {
+    private Output named(Task job, String name, @Nullable Path source) throws IOException {
         Path target = FileNames.pathOf(name);
         // A name that the user gave is followed, as the shell would: a device or a link must not be replaced.
         if (arguments.output != null && Files.exists(target)) {

@@ -25,7 +25,7 @@ final class Planner {
         boolean hasVerb =
                 operands.size() > Math.max(1, literal) && Set.of("c", "d").contains(operands.get(0));
         verb = hasVerb ? operands.get(0) : "";
-        inputs = operands.isEmpty() ? List.of(Job.STANDARD) : operands.subList(verb.length(), operands.size());
+        inputs = operands.isEmpty() ? List.of(Task.STANDARD) : operands.subList(verb.length(), operands.size());
     }
 
     /** {@code c}, {@code d}, or nothing. */
@@ -33,17 +33,17 @@ final class Planner {
         return verb;
     }
 
-    List<Job> jobs() throws UsageException {
+    List<Task> jobs() throws UsageException {
         refuseIf(compresses() && (restores() || arguments.test), "cannot both compress and restore or test");
         refuseIf(arguments.stdout && arguments.output != null, "-c and -o cannot be used together");
         refuseIf(arguments.test && (arguments.stdout || arguments.output != null), "-t writes nothing: drop -c or -o");
         refuseIf(arguments.output != null && inputs.size() > 1, "-o takes only one input");
         refuseIf(
-                inputs.indexOf(Job.STANDARD) != inputs.lastIndexOf(Job.STANDARD),
+                inputs.indexOf(Task.STANDARD) != inputs.lastIndexOf(Task.STANDARD),
                 "standard input can be read only once");
         refuseIf(inputs.contains("") || "".equals(arguments.output), "a file's name is empty");
         HuffOptions options = options();
-        List<Job> jobs = new ArrayList<>();
+        List<Task> jobs = new ArrayList<>();
         for (String input : inputs) {
             boolean restore = arguments.test
                     || restores()
@@ -70,26 +70,30 @@ final class Planner {
         return arguments.maxSize == null ? options : options.withOutputLimit(arguments.maxSize);
     }
 
-    private Job compressing(String input, HuffOptions options) throws UsageException {
+    private Task compressing(String input, HuffOptions options) throws UsageException {
         Format format = chooseFormat(arguments.output == null ? "" : arguments.output);
         refuseIf(arguments.checksum && format != Format.HF, "only a .hf file can hold a checksum");
         refuseIf(
                 arguments.stdout && inputs.size() > 1, "-c compresses only one input: joined files cannot be restored");
-        return new Job(
-                Job.Action.COMPRESS, input, output(input, input + format.suffix()), format, options.withFormat(format));
+        return new Task(
+                Task.Action.COMPRESS,
+                input,
+                output(input, input + format.suffix()),
+                format,
+                options.withFormat(format));
     }
 
-    private Job restoring(String input, HuffOptions options) {
+    private Task restoring(String input, HuffOptions options) {
         Format format = chooseFormat(input);
         // A .huf file starts with its length, which can spell a magic number, so the user has the last word.
         HuffOptions reading = arguments.format == Format.HUF ? options.withFormat(Format.HUF) : options;
         if (arguments.test) {
-            return new Job(Job.Action.TEST, input, null, format, reading);
+            return new Task(Task.Action.TEST, input, null, format, reading);
         }
         String stem = formatNamedBy(input).isPresent() ? input.substring(0, input.lastIndexOf('.')) : null;
         // The file "-.hf" restores to a file, not to standard output.
-        return new Job(
-                Job.Action.RESTORE, input, output(input, Job.STANDARD.equals(stem) ? "./-" : stem), format, reading);
+        return new Task(
+                Task.Action.RESTORE, input, output(input, Task.STANDARD.equals(stem) ? "./-" : stem), format, reading);
     }
 
     private Format chooseFormat(String compressedName) {
@@ -103,7 +107,7 @@ final class Planner {
         if (arguments.output != null) {
             return arguments.output;
         }
-        return arguments.stdout || input.equals(Job.STANDARD) ? Job.STANDARD : derived;
+        return arguments.stdout || input.equals(Task.STANDARD) ? Task.STANDARD : derived;
     }
 
     /** A name that is only a suffix, such as {@code .hf}, has none. */

@@ -28,12 +28,12 @@ final class Worker {
     /** What a job leaves to be said once its progress bar is gone. */
     private record Result(Output output, @Nullable Statistics statistics, String warning) {}
 
-    void run(Job job) throws IOException {
-        boolean sharesTerminal = Job.STANDARD.equals(job.output()) && stdio.outIsTerminal();
+    void run(Task job) throws IOException {
+        boolean sharesTerminal = Task.STANDARD.equals(job.output()) && stdio.outIsTerminal();
         Result result;
-        try (Progress progress = new Progress(stdio, job.inputLabel(), !arguments.quiet && !sharesTerminal);
+        try (ProgressLine progress = new ProgressLine(stdio, job.inputLabel(), !arguments.quiet && !sharesTerminal);
                 Input input = Input.open(job.input(), stdio, progress)) {
-            result = job.action() == Job.Action.COMPRESS
+            result = job.action() == Task.Action.COMPRESS
                     ? compress(job, input, progress)
                     : restore(job, input, progress);
         }
@@ -45,7 +45,7 @@ final class Worker {
         }
     }
 
-    private Result compress(Job job, Input input, Progress progress) throws IOException {
+    private Result compress(Task job, Input input, ProgressLine progress) throws IOException {
         try (Output output = outputs.open(job, input.file());
                 Source source = input.source(job.options().threads())) {
             progress.begin("counting", Math.max(input.size(), input.bytesRead()));
@@ -63,7 +63,7 @@ final class Worker {
         }
     }
 
-    private Result restore(Job job, Input input, Progress progress) throws IOException {
+    private Result restore(Task job, Input input, ProgressLine progress) throws IOException {
         progress.begin("decoding", input.size());
         // The header comes first: for a file of another kind, that is the message that helps.
         Decoder decoder = Decoder.of(input, job.options(), job.format());
@@ -99,8 +99,8 @@ final class Worker {
         return arguments.stats || arguments.verbose;
     }
 
-    private void report(Job job, Output output, Statistics statistics) throws OutputException {
-        String title = job.inputLabel() + (job.action() == Job.Action.TEST ? ": valid" : " -> " + output.label());
+    private void report(Task job, Output output, Statistics statistics) throws OutputException {
+        String title = job.inputLabel() + (job.action() == Task.Action.TEST ? ": valid" : " -> " + output.label());
         String report =
                 Printable.line(title) + "\n" + statistics.summary() + (arguments.verbose ? statistics.details() : "");
         if (output.isStandard()) {

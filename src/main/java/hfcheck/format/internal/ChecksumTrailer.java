@@ -27,7 +27,7 @@ public final class ChecksumTrailer {
         return trailer.length >= SIZE && ByteBuffer.wrap(trailer).getInt() == MAGIC;
     }
 
-    static byte[] prepend(Fingerprint content, byte[] rest) {
+    static byte[] prepend(LengthAndCrc content, byte[] rest) {
         return ByteBuffer.allocate(SIZE + rest.length)
                 .putInt(MAGIC)
                 .putLong(content.length())
@@ -37,7 +37,7 @@ public final class ChecksumTrailer {
     }
 
     /** Checks a trailer whose bytes start at the given bit of the file, and returns what follows the checksum. */
-    static byte[] verify(byte[] trailer, long position, Fingerprint content) throws HuffFormatException {
+    static byte[] verify(byte[] trailer, long position, LengthAndCrc content) throws HuffFormatException {
         ByteBuffer stored = ByteBuffer.wrap(trailer);
         long length = stored.getLong(LENGTH_AT);
         if (length != content.length()) {

@@ -27,7 +27,7 @@ public final class Decoder extends InputStream {
     private final long limit;
     private final SymbolReader codes;
     private long decoded;
-    private @Nullable Ending ending;
+    private @Nullable FileEnd ending;
     private @Nullable IOException failure;
 
     private Decoder(BitReader bits, byte[] head, HuffOptions options, Format fallback, long room) throws IOException {
@@ -86,7 +86,7 @@ public final class Decoder extends InputStream {
     }
 
     /** What followed the codes, once a read has returned -1. */
-    public Ending ending() {
+    public FileEnd ending() {
         if (ending == null) {
             throw new IllegalStateException("the end of the file has not been read");
         }

@@ -19,7 +19,7 @@ public final class Encoder {
     private final HuffOptions options;
     private final Format format;
     private final Histogram counts = new Histogram();
-    private final Fingerprint counted = new Fingerprint();
+    private final LengthAndCrc counted = new LengthAndCrc();
     private final long[] weights;
     private final CodeTree tree;
 
@@ -96,7 +96,7 @@ public final class Encoder {
 
     private final class CodingPass extends BlockSink {
         private final FormatWriter writer;
-        private final Fingerprint coded = new Fingerprint();
+        private final LengthAndCrc coded = new LengthAndCrc();
 
         CodingPass(FormatWriter writer) {
             this.writer = writer;

@@ -39,5 +39,5 @@ public interface Frame {
     default void expectLastingContent() {}
 
     /** Reads and checks the rest of the file, once the codes have been read to their end. */
-    Ending end(SymbolReader codes) throws IOException;
+    FileEnd end(SymbolReader codes) throws IOException;
 }

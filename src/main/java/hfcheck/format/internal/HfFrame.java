@@ -15,7 +15,7 @@ final class HfFrame implements Frame {
     private final byte[] headExtension;
     private final CodeTree tree;
     private final long firstCode;
-    private final Fingerprint seen = new Fingerprint();
+    private final LengthAndCrc seen = new LengthAndCrc();
     private final List<ByteBuffer> unseen = new ArrayList<>();
     private boolean lasting;
 
@@ -62,7 +62,7 @@ final class HfFrame implements Frame {
         lasting = true;
     }
 
-    private Fingerprint fingerprint() {
+    private LengthAndCrc fingerprint() {
         for (ByteBuffer piece : unseen) {
             seen.add(piece.array(), piece.arrayOffset() + piece.position(), piece.remaining());
         }
@@ -70,13 +70,13 @@ final class HfFrame implements Frame {
     }
 
     @Override
-    public Ending end(SymbolReader codes) throws IOException {
+    public FileEnd end(SymbolReader codes) throws IOException {
         parser.eofCode(codes);
         parser.padding();
         long afterLengthByte = bits.position() + 8;
         byte[] trailer = parser.trailer();
         boolean checksummed = ChecksumTrailer.starts(trailer);
         byte[] rest = checksummed ? ChecksumTrailer.verify(trailer, afterLengthByte, fingerprint()) : trailer;
-        return new Ending(rest, checksummed, parser.trailingZeros());
+        return new FileEnd(rest, checksummed, parser.trailingZeros());
     }
 }

@@ -39,8 +39,8 @@ final class HufFrame implements Frame {
     }
 
     @Override
-    public Ending end(SymbolReader codes) throws IOException {
+    public FileEnd end(SymbolReader codes) throws IOException {
         fields.endOfCodes(codes, length);
-        return Ending.BARE;
+        return FileEnd.BARE;
     }
 }

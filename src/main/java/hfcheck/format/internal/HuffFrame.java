@@ -87,7 +87,7 @@ final class HuffFrame implements Frame {
     }
 
     @Override
-    public Ending end(SymbolReader codes) throws IOException {
+    public FileEnd end(SymbolReader codes) throws IOException {
         fields.endOfCodes(codes, length);
         for (int value = 0; value < counts.length; value++) {
             if (seen.count(value) != counts[value]) {
@@ -96,7 +96,7 @@ final class HuffFrame implements Frame {
                 throw fault(countPositions[value], reason);
             }
         }
-        return Ending.BARE;
+        return FileEnd.BARE;
     }
 
     private static HuffFormatException fault(long position, String reason) {

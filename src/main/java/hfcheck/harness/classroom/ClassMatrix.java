@@ -1,15 +1,15 @@
 package hfcheck.harness.classroom;
 
-import hfcheck.harness.Entrant;
 import hfcheck.harness.Harness;
-import hfcheck.harness.Progress;
-import hfcheck.harness.classroom.Sitting.Done;
-import hfcheck.harness.classroom.unpack.Unpacker;
-import hfcheck.harness.program.Installer;
+import hfcheck.harness.classroom.SubmissionPages.Done;
+import hfcheck.harness.intake.Intake;
+import hfcheck.harness.intake.unpack.Unpacker;
+import hfcheck.harness.io.Progress;
+import hfcheck.harness.matrix.Pairing;
 import hfcheck.harness.program.Program;
 import hfcheck.harness.program.Setup;
+import hfcheck.harness.program.Slot;
 import hfcheck.harness.program.Unavailable;
-import hfcheck.harness.report.Pairing;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -72,17 +72,18 @@ final class ClassMatrix {
     }
 
     private List<Pairing> decodeAll(Done decoder) throws IOException, Unavailable {
-        try (Results.Desk desk = results.desk(decoder.submission());
-                Program program = new Installer(setup)
-                        .fromSubmission(Unpacker.unpack(decoder.submission().path(), desk.newFolder("sources")))) {
-            List<Entrant> entrants = new ArrayList<>();
+        try (Results.WorkFolder workFolder = results.workFolder(decoder.submission());
+                Program program = new Intake(setup)
+                        .fromSubmission(
+                                Unpacker.unpack(decoder.submission().path(), workFolder.newFolder("sources")))) {
+            List<Slot> slots = new ArrayList<>();
             for (Done encoder : encoders) {
                 Program recorded = Program.encoderIn(encoder.specimens(), setup);
-                entrants.add(new Entrant(encoder.row().name(), null, true, recorded, ""));
+                slots.add(new Slot(encoder.row().name(), null, true, recorded, ""));
             }
-            entrants.add(new Entrant(DECODER, null, true, program.withoutEncoder(), ""));
-            return new Harness(Specimens.INPUTS, Progress.SILENT)
-                    .matrix(entrants).stream()
+            slots.add(new Slot(DECODER, null, true, program.withoutEncoder(), ""));
+            return new Harness(RecordedFiles.INPUTS, Progress.SILENT)
+                    .matrix(slots).stream()
                             .map(pair -> new Pairing(
                                     pair.encoder(),
                                     decoder.row().name(),

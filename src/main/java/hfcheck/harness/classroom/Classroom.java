@@ -1,13 +1,13 @@
 package hfcheck.harness.classroom;
 
-import hfcheck.harness.Entrant;
-import hfcheck.harness.Lineup;
-import hfcheck.harness.Progress;
 import hfcheck.harness.classroom.ClassMatrix.Column;
-import hfcheck.harness.classroom.Roster.Submission;
-import hfcheck.harness.classroom.Sitting.Done;
+import hfcheck.harness.classroom.SubmissionPages.Done;
+import hfcheck.harness.classroom.Submissions.Submission;
+import hfcheck.harness.intake.Slots;
+import hfcheck.harness.io.Progress;
+import hfcheck.harness.io.WholeFile;
+import hfcheck.harness.program.Slot;
 import hfcheck.harness.report.HtmlReport;
-import hfcheck.harness.report.WholeFile;
 import hfcheck.harness.text.BadInput;
 import hfcheck.harness.text.Glob;
 import hfcheck.harness.text.Printable;
@@ -36,12 +36,12 @@ public final class Classroom {
         void finished(Row row, boolean unchanged, int total);
     }
 
-    private final Terms terms;
+    private final ClassSettings settings;
     private final Choices choices;
     private final Listener listener;
 
-    public Classroom(Terms terms, Choices choices, Listener listener) {
-        this.terms = terms;
+    public Classroom(ClassSettings settings, Choices choices, Listener listener) {
+        this.settings = settings;
         this.choices = choices;
         this.listener = listener;
     }
@@ -52,25 +52,26 @@ public final class Classroom {
         if (Results.wouldOwn(place, submissions)) {
             throw new BadInput("--out: the results would lie among the submissions; name a folder of their own");
         }
-        Roster roster = Roster.of(submissions, place);
-        requireMatches(roster);
-        String fingerprint = terms.fingerprint();
+        Submissions handedIn = Submissions.of(submissions, place);
+        requireMatches(handedIn);
+        String fingerprint = settings.fingerprint();
         try (Results results = new Results(place)) {
             String noInstructor = whyNoInstructor();
-            Examiner examiner = new Examiner(terms, noInstructor == null, redaction(submissions, place));
+            SubmissionJudge judge = new SubmissionJudge(settings, noInstructor == null, redaction(submissions, place));
             List<Done> all = takeAll(
-                    roster.submissions(), new Sitting(terms, fingerprint + (noInstructor == null), results, examiner));
+                    handedIn.submissions(),
+                    new SubmissionPages(settings, fingerprint + (noInstructor == null), results, judge));
             List<Column> columns = choices.matrix() ? cross(all, results) : List.of();
             Summary summary = new Summary(
-                    Scope.of(terms),
+                    SuiteSummary.of(settings),
                     noInstructor,
                     problems(all, columns),
-                    roster.ignored(),
+                    handedIn.ignored(),
                     all.stream().map(Done::row).toList(),
                     columns.stream()
                             .flatMap(column -> column.pairings().stream())
                             .toList());
-            results.keepOnly(roster.submissions());
+            results.keepOnly(handedIn.submissions());
             Results.write(place.resolve(Results.JSON), summary);
             WholeFile.write(place.resolve(Results.CSV), Gradebook.of(summary, choices.csvSeparator()));
             HtmlReport.writePage("classroom/overview.jte", Map.of("summary", summary), place.resolve(Results.PAGE));
@@ -78,8 +79,9 @@ public final class Classroom {
         }
     }
 
-    private void requireMatches(Roster roster) {
-        List<String> names = roster.submissions().stream().map(Submission::name).toList();
+    private void requireMatches(Submissions handedIn) {
+        List<String> names =
+                handedIn.submissions().stream().map(Submission::name).toList();
         for (Glob pattern : choices.again()) {
             if (names.stream().noneMatch(pattern::matches)) {
                 throw new BadInput("--again: no submission is called '" + pattern.pattern() + "'"
@@ -89,33 +91,33 @@ public final class Classroom {
     }
 
     private @Nullable String whyNoInstructor() throws IOException {
-        if (terms.suite().ownFormat()) {
+        if (settings.suite().ownFormat()) {
             return "the programs share no format";
         }
-        try (Lineup lineup = new Lineup(terms.setup())) {
-            lineup.addPeers(terms.references());
-            for (Entrant peer : lineup.entrants()) {
-                if (peer.name().equals(Lineup.INSTRUCTOR)) {
+        try (Slots slots = new Slots(settings.setup())) {
+            slots.addPeers(settings.references());
+            for (Slot peer : slots.all()) {
+                if (peer.name().equals(Slots.INSTRUCTOR)) {
                     return peer.program() == null ? peer.reason() : null;
                 }
             }
         }
-        return Printable.line("there is no " + terms.references().resolve(Lineup.INSTRUCTOR));
+        return Printable.line("there is no " + settings.references().resolve(Slots.INSTRUCTOR));
     }
 
     private Redaction redaction(Path submissions, Path out) {
         List<Path> folders = new ArrayList<>(List.of(submissions, out, Path.of(System.getProperty("user.home"))));
-        folders.addAll(terms.setup().hidden());
-        folders.addAll(terms.setup().toolchains());
+        folders.addAll(settings.setup().hidden());
+        folders.addAll(settings.setup().toolchains());
         return new Redaction(folders);
     }
 
-    private List<Done> takeAll(List<Submission> submissions, Sitting sitting) throws IOException {
+    private List<Done> takeAll(List<Submission> submissions, SubmissionPages pages) throws IOException {
         AtomicInteger finished = new AtomicInteger();
         int total = submissions.size();
         return new Workers(choices.jobs()).map(submissions, submission -> {
             listener.update(finished.get(), total, submission.name() + ": building");
-            Done done = sitting.take(
+            Done done = pages.take(
                     submission,
                     choices.again().stream().anyMatch(pattern -> pattern.matches(submission.name())),
                     (cases, of, doing) -> listener.update(finished.get(), total, submission.name() + ": " + doing));
@@ -126,7 +128,7 @@ public final class Classroom {
     }
 
     private List<Column> cross(List<Done> all, Results results) throws IOException {
-        ClassMatrix matrix = new ClassMatrix(terms.setup(), results, all);
+        ClassMatrix matrix = new ClassMatrix(settings.setup(), results, all);
         List<Done> decoders =
                 all.stream().filter(one -> one.row().decoder() != null).toList();
         AtomicInteger started = new AtomicInteger();
@@ -142,7 +144,7 @@ public final class Classroom {
     private static List<String> problems(List<Done> all, List<Column> columns) {
         List<String> problems = new ArrayList<>();
         long lost = all.stream()
-                .filter(one -> one.row().outcome() == Standing.NOT_JUDGED)
+                .filter(one -> one.row().outcome() == Outcome.NOT_JUDGED)
                 .count();
         if (lost > 0) {
             problems.add(

@@ -70,7 +70,7 @@ final class Gradebook {
         return row.outcome().wasRun() ? count : "";
     }
 
-    private static void addMeasure(Map<String, Object> cells, String prefix, Row.@Nullable Half half) {
+    private static void addMeasure(Map<String, Object> cells, String prefix, Row.@Nullable CallResult half) {
         Measure measure = half == null ? new Measure("", null, null) : half.large();
         cells.put(prefix + "_large", measure.result());
         cells.put(prefix + "_ms", measure.milliseconds() == null ? "" : measure.milliseconds());

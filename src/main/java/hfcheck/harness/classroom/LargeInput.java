@@ -6,6 +6,7 @@ import hfcheck.harness.judge.OwnFormatJudge;
 import hfcheck.harness.program.Program;
 import hfcheck.harness.runner.Run;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,7 @@ final class LargeInput {
     private final Program program;
     private final boolean ownFormat;
     private byte @Nullable [] toDecode;
+    private Map<String, byte[]> sideFiles = Map.of();
 
     LargeInput(Program program, boolean ownFormat) {
         this.program = program;
@@ -34,6 +36,7 @@ final class LargeInput {
             return Measure.of(run, EncoderJudge.judge(TEXT, run).file() != null);
         }
         toDecode = OwnFormatJudge.wroteFile(TEXT, run) ? run.output() : null;
+        sideFiles = run.sideFiles();
         return Measure.of(run, toDecode != null);
     }
 
@@ -42,7 +45,7 @@ final class LargeInput {
         if (toDecode == null) {
             return Measure.NOT_RUN;
         }
-        Run run = program.decode(toDecode, TEXT.length, true);
+        Run run = program.decode(toDecode, sideFiles, TEXT.length, true);
         return Measure.of(run, Arrays.equals(run.output(), TEXT));
     }
 

@@ -2,7 +2,7 @@ package hfcheck.harness.classroom;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import hfcheck.harness.report.Implementation;
+import hfcheck.harness.gate.ProgramResult;
 import hfcheck.harness.report.JsonReport;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -29,11 +29,11 @@ final class Redaction {
     }
 
     /** Also gives the program the submission's name. */
-    Implementation of(Implementation program, String name) throws IOException {
+    ProgramResult of(ProgramResult program, String name) throws IOException {
         ObjectNode tree = JsonReport.MAPPER.valueToTree(program);
         for (JsonNode evidence : tree.findParents("message")) {
             ((ObjectNode) evidence).put("message", of(evidence.get("message").asText()));
         }
-        return JsonReport.MAPPER.treeToValue(tree.put("name", name), Implementation.class);
+        return JsonReport.MAPPER.treeToValue(tree.put("name", name), ProgramResult.class);
     }
 }

@@ -1,11 +1,11 @@
 package hfcheck.harness.classroom;
 
-import hfcheck.harness.report.Implementation;
+import hfcheck.harness.gate.ProgramResult;
 import org.jspecify.annotations.Nullable;
 
 /**
  * All that is known of one submission: its {@code result.json}.
  *
- * @param fingerprint of the submission and the terms; null for a result that must not be used again
+ * @param fingerprint of the submission and the settings; null for a result that must not be used again
  */
-record Result(@Nullable String fingerprint, Row summary, Implementation implementation, Specimens specimens) {}
+record Result(@Nullable String fingerprint, Row summary, ProgramResult implementation, RecordedFiles specimens) {}

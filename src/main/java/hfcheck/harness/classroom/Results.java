@@ -2,10 +2,10 @@ package hfcheck.harness.classroom;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 
-import hfcheck.harness.classroom.Roster.Submission;
-import hfcheck.harness.report.FileTree;
+import hfcheck.harness.classroom.Submissions.Submission;
+import hfcheck.harness.io.FileTree;
+import hfcheck.harness.io.WholeFile;
 import hfcheck.harness.report.JsonReport;
-import hfcheck.harness.report.WholeFile;
 import hfcheck.harness.text.BadInput;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -102,11 +102,11 @@ final class Results implements AutoCloseable {
     }
 
     /** An empty folder, deleted on closing. */
-    Desk desk(Submission submission) throws IOException {
-        return new Desk(Files.createDirectory(work.resolve(submission.slug())));
+    WorkFolder workFolder(Submission submission) throws IOException {
+        return new WorkFolder(Files.createDirectory(work.resolve(submission.slug())));
     }
 
-    record Desk(Path folder) implements AutoCloseable {
+    record WorkFolder(Path folder) implements AutoCloseable {
         Path newFolder(String name) throws IOException {
             FileTree.delete(folder.resolve(name));
             return Files.createDirectory(folder.resolve(name));

@@ -1,16 +1,16 @@
 package hfcheck.harness.classroom;
 
 import hfcheck.format.Rule;
-import hfcheck.harness.classroom.Roster.Submission;
+import hfcheck.harness.classroom.Submissions.Submission;
 import hfcheck.harness.diagnosis.Finding;
+import hfcheck.harness.gate.ProgramResult;
+import hfcheck.harness.gate.Verdict;
 import hfcheck.harness.judge.Level;
 import hfcheck.harness.judge.Role;
-import hfcheck.harness.report.CaseResult.Status;
-import hfcheck.harness.report.Implementation;
-import hfcheck.harness.report.Pairing;
-import hfcheck.harness.report.Verdict;
-import hfcheck.harness.report.html.Shown;
+import hfcheck.harness.matrix.CaseResult.Status;
+import hfcheck.harness.matrix.Pairing;
 import hfcheck.harness.text.Printable;
+import hfcheck.harness.text.Shown;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,12 +27,12 @@ public record Row(
         String name,
         String file,
         String page,
-        Standing outcome,
+        Outcome outcome,
         @Nullable String reason,
         List<Fault> findings,
         Checks checks,
-        @Nullable Half encoder,
-        @Nullable Half decoder) {
+        @Nullable CallResult encoder,
+        @Nullable CallResult decoder) {
 
     /** A finding without its evidence. */
     public record Fault(
@@ -59,10 +59,10 @@ public record Row(
      *
      * @param withInstructor this half against the other half of the instructor's program, if that was there
      */
-    public record Half(
+    public record CallResult(
             String command, Measure large, @Nullable Pairing withInstructor) {}
 
-    static Row notRun(Submission submission, Standing outcome, String reason) {
+    static Row notRun(Submission submission, Outcome outcome, String reason) {
         return new Row(
                 submission.name(),
                 submission.file(),
@@ -75,13 +75,14 @@ public record Row(
                 null);
     }
 
-    static Row judged(Submission submission, Implementation program, @Nullable Half encoder, @Nullable Half decoder) {
-        Standing withoutFindings = encoder == null || decoder == null ? Standing.INCOMPLETE : Standing.CONFORMING;
+    static Row judged(
+            Submission submission, ProgramResult program, @Nullable CallResult encoder, @Nullable CallResult decoder) {
+        Outcome withoutFindings = encoder == null || decoder == null ? Outcome.INCOMPLETE : Outcome.CONFORMING;
         return new Row(
                 submission.name(),
                 submission.file(),
                 Results.pageOf(submission),
-                program.verdict() == Verdict.CONFORMING ? withoutFindings : Standing.FINDINGS,
+                program.verdict() == Verdict.CONFORMING ? withoutFindings : Outcome.FINDINGS,
                 null,
                 program.findings().stream().map(Fault::of).toList(),
                 new Checks(

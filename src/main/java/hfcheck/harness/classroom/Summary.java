@@ -3,7 +3,7 @@ package hfcheck.harness.classroom;
 import hfcheck.format.Rule;
 import hfcheck.harness.judge.Level;
 import hfcheck.harness.judge.Role;
-import hfcheck.harness.report.Pairing;
+import hfcheck.harness.matrix.Pairing;
 import hfcheck.harness.report.Report;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param matrix empty unless it was asked for
  */
 public record Summary(
-        Scope scope,
+        SuiteSummary scope,
         @Nullable String instructorUnavailable,
         List<String> problems,
         List<String> ignored,
@@ -44,7 +44,7 @@ public record Summary(
             long sharing) {}
 
     /** How many have each outcome, leaving out those that none has. */
-    public Map<Standing, Long> outcomes() {
+    public Map<Outcome, Long> outcomes() {
         return submissions.stream().collect(Collectors.groupingBy(Row::outcome, TreeMap::new, Collectors.counting()));
     }
 

@@ -12,45 +12,45 @@ public final class DecoderJudge {
     private DecoderJudge() {}
 
     public static List<Fault> judge(HfFile file, Run run, Habits habits) {
-        Exhibit exhibit = new Exhibit(Role.DECODER, file.bytes(), run);
+        EvidenceSource source = new EvidenceSource(Role.DECODER, file.bytes(), run);
         return file.demand() == Demand.RESTORE
-                ? judgeValid(file, run, habits, exhibit)
-                : judgeMalformed(file, run, habits, exhibit);
+                ? judgeValid(file, run, habits, source)
+                : judgeMalformed(file, run, habits, source);
     }
 
     public static boolean restored(HfFile file, Run run) {
         return run.ending().exited() && Arrays.equals(run.output(), file.content());
     }
 
-    private static List<Fault> judgeValid(HfFile file, Run run, Habits habits, Exhibit exhibit) {
+    private static List<Fault> judgeValid(HfFile file, Run run, Habits habits, EvidenceSource source) {
         byte[] wanted = file.content();
         byte[] got = run.output();
         if (!run.ending().exited()) {
-            return List.of(exhibit.stopped(wanted.length, wanted));
+            return List.of(source.stopped(wanted.length, wanted));
         }
         if (got != null && !Arrays.equals(got, wanted)) {
             Spot spot = Spots.ofCode(file, Arrays.mismatch(got, wanted), "; the output is right up to here");
             String summary = "On a valid file, the output " + Words.difference(got, wanted) + ".";
-            return List.of(Fault.must(Rule.CONTENT, Topic.CODING, summary, exhibit.evidence(wanted, spot)));
+            return List.of(Fault.must(Rule.CONTENT, Topic.CODING, summary, source.evidence(wanted, spot)));
         }
         if (got == null || (habits.signalsFailure(run) && habits.saysSomethingNew(run))) {
             String summary = "On a valid file, the decoder " + Words.ending(run)
                     + (got == null ? " and writes nothing." : " and reports an error.");
-            return List.of(Fault.must(Rule.CONTENT, Topic.CODING, summary, exhibit.evidence(wanted, null)));
+            return List.of(Fault.must(Rule.CONTENT, Topic.CODING, summary, source.evidence(wanted, null)));
         }
-        return run.ending().succeeded() ? List.of() : List.of(exhibit.succeededWithFailureStatus());
+        return run.ending().succeeded() ? List.of() : List.of(source.succeededWithFailureStatus());
     }
 
-    private static List<Fault> judgeMalformed(HfFile file, Run run, Habits habits, Exhibit exhibit) {
+    private static List<Fault> judgeMalformed(HfFile file, Run run, Habits habits, EvidenceSource source) {
         HuffFormatException fault = file.anatomy().fault().orElseThrow();
         Demand demand = file.demand();
         Level level = demand == Demand.MUST_REFUSE ? Level.MUST : Level.SHOULD;
-        Evidence evidence = exhibit.evidence(null, Spots.ofFault(file));
+        Evidence evidence = source.evidence(null, Spots.ofFault(file));
         String occasion = demand == Demand.SHOULD_REFUSE ? "the whole tree is one byte's leaf" : fault.reason();
         if (!run.ending().exited()) {
             String summary = "When " + occasion + ", the decoder " + Words.ending(run) + ".";
             return List.of(new Fault(
-                    Exhibit.ruleForStopping(run), level, topic(file, fault), fault.rule(), summary, evidence));
+                    EvidenceSource.ruleForStopping(run), level, topic(file, fault), fault.rule(), summary, evidence));
         }
         if (demand == Demand.EITHER || habits.signalsFailure(run)) {
             return List.of();

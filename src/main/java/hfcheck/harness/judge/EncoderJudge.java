@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class EncoderJudge {
     private final byte[] input;
     private final HfFile file;
-    private final Exhibit exhibit;
+    private final EvidenceSource source;
 
     /**
      * The judgement of one run.
@@ -28,21 +28,21 @@ public final class EncoderJudge {
      */
     public record Ruling(List<Fault> faults, @Nullable HfFile file) {}
 
-    private EncoderJudge(byte[] input, HfFile file, Exhibit exhibit) {
+    private EncoderJudge(byte[] input, HfFile file, EvidenceSource source) {
         this.input = input;
         this.file = file;
-        this.exhibit = exhibit;
+        this.source = source;
     }
 
     public static Ruling judge(byte[] input, Run run) {
-        Exhibit exhibit = new Exhibit(Role.ENCODER, input, run);
+        EvidenceSource source = new EvidenceSource(Role.ENCODER, input, run);
         byte[] output = run.output();
         if (!run.ending().exited()) {
-            return new Ruling(List.of(exhibit.stopped(input.length, null)), null);
+            return new Ruling(List.of(source.stopped(input.length, null)), null);
         } else if (output == null || output.length == 0) {
-            return new Ruling(List.of(exhibit.wroteNothing(Recipe.of(input).bytes())), null);
+            return new Ruling(List.of(source.wroteNothing(Recipe.of(input).bytes())), null);
         }
-        return new EncoderJudge(input, HfFile.read(output, input.length + 1), exhibit).rule(run);
+        return new EncoderJudge(input, HfFile.read(output, input.length + 1), source).rule(run);
     }
 
     private Ruling rule(Run run) {
@@ -54,7 +54,7 @@ public final class EncoderJudge {
         malformed.ifPresent(fault -> faults.add(malformed(fault, Topic.OTHER)));
         judgeTree(faults);
         if (malformed.isEmpty() && !run.ending().succeeded()) {
-            faults.add(exhibit.succeededWithFailureStatus());
+            faults.add(source.succeededWithFailureStatus());
         }
         return new Ruling(faults, malformed.isEmpty() ? file : null);
     }
@@ -70,7 +70,7 @@ public final class EncoderJudge {
         if (fault != null && (differsAt < 0 || cutShort)) {
             return malformed(fault, Topic.CODING);
         }
-        Evidence evidence = exhibit.evidence(wanted(), Spots.ofWrongCode(file, input, differsAt));
+        Evidence evidence = source.evidence(wanted(), Spots.ofWrongCode(file, input, differsAt));
         if (fault != null && differsAt == input.length) {
             return Fault.must(
                     Rule.EOF_CODE, Topic.CODING, "The EOF code does not follow the last byte's code.", evidence);
@@ -81,7 +81,7 @@ public final class EncoderJudge {
 
     private Fault malformed(HuffFormatException fault, Topic topic) {
         String summary = "The encoder writes a malformed file: " + fault.reason() + ".";
-        return Fault.must(fault.rule(), topic, summary, exhibit.evidence(wanted(), Spots.ofFault(file)));
+        return Fault.must(fault.rule(), topic, summary, source.evidence(wanted(), Spots.ofFault(file)));
     }
 
     private void judgeTree(List<Fault> faults) {
@@ -128,7 +128,7 @@ public final class EncoderJudge {
     }
 
     private Evidence againstOurs(Spot spot) {
-        return exhibit.evidence(Recipe.of(input).bytes(), spot);
+        return source.evidence(Recipe.of(input).bytes(), spot);
     }
 
     /** A right file that is as like the encoder's as can be: with its head extension, and its tree if that will do. */

@@ -27,44 +27,45 @@ public final class OwnFormatJudge {
     }
 
     public static List<Fault> judgeEncoding(byte[] input, Run run) {
-        Exhibit exhibit = new Exhibit(Role.ENCODER, input, run);
+        EvidenceSource source = new EvidenceSource(Role.ENCODER, input, run);
         byte[] file = run.output();
         if (!run.ending().exited()) {
-            return List.of(exhibit.stopped(input.length, null));
+            return List.of(source.stopped(input.length, null));
         } else if (file == null || !wroteFile(input, run)) {
             // These assignments do not ask for an empty file to be compressed.
-            return input.length == 0 ? List.of() : List.of(exhibit.wroteNothing(null));
+            return input.length == 0 ? List.of() : List.of(source.wroteNothing(null));
         }
         List<Fault> faults = new ArrayList<>();
         Histogram counts = Histogram.of(input);
         // With EOF, which a format may need, and which gives a lone byte the one bit that most formats spend on it.
         long codeBytes = (Huffman.optimalCost(counts.weightsWithEof()) + 7) / 8;
         long allowance = HEADER_ALLOWANCE + (long) ALLOWANCE_PER_DISTINCT_BYTE * counts.distinct();
-        if (file.length > codeBytes + allowance) {
-            String summary = "The file takes " + Printable.count(file.length, "byte") + "; Huffman's codes take "
+        if (run.size() > codeBytes + allowance) {
+            String summary = (run.sideFiles().isEmpty() ? "The file takes " : "With its side files, the file takes ")
+                    + Printable.count(run.size(), "byte") + "; Huffman's codes take "
                     + Printable.count(codeBytes, "byte") + ", and " + Printable.count(allowance, "byte")
                     + " are allowed for a header.";
-            faults.add(Fault.must(Rule.OPTIMAL, Topic.OTHER, summary, exhibit.evidence(null, null)));
+            faults.add(Fault.must(Rule.OPTIMAL, Topic.OTHER, summary, source.evidence(null, null)));
         }
         if (!run.ending().succeeded()) {
-            faults.add(exhibit.succeededWithFailureStatus());
+            faults.add(source.succeededWithFailureStatus());
         }
         return faults;
     }
 
     /** Judges the decoding of the file that the same program made from the input. */
     public static List<Fault> judgeRoundTrip(byte[] input, Run decoding) {
-        Exhibit exhibit = new Exhibit(Role.ROUND_TRIP, input, decoding);
+        EvidenceSource source = new EvidenceSource(Role.ROUND_TRIP, input, decoding);
         byte[] got = decoding.output();
         if (!decoding.ending().exited()) {
-            return List.of(exhibit.stopped(input.length, input));
+            return List.of(source.stopped(input.length, input));
         } else if (Arrays.equals(got, input)) {
-            return decoding.ending().succeeded() ? List.of() : List.of(exhibit.succeededWithFailureStatus());
+            return decoding.ending().succeeded() ? List.of() : List.of(source.succeededWithFailureStatus());
         }
         String summary = got == null
                 ? "Given the encoder's file, the decoder " + Words.ending(decoding) + " and writes nothing."
                 : "Compressed and restored, the data " + Words.difference(got, input) + ".";
-        return List.of(Fault.must(Rule.CONTENT, Topic.CODING, summary, exhibit.evidence(input, null)));
+        return List.of(Fault.must(Rule.CONTENT, Topic.CODING, summary, source.evidence(input, null)));
     }
 
     /** Without knowing the format we cannot demand a refusal, only an orderly end. */
@@ -73,7 +74,7 @@ public final class OwnFormatJudge {
             return List.of();
         }
         String summary = "On a file that is cut short or of another kind, the decoder " + Words.ending(run) + ".";
-        Evidence evidence = new Exhibit(Role.DECODER, file, run).evidence(null, null);
-        return List.of(Fault.must(Exhibit.ruleForStopping(run), Topic.CUT_FILE, summary, evidence));
+        Evidence evidence = new EvidenceSource(Role.DECODER, file, run).evidence(null, null);
+        return List.of(Fault.must(EvidenceSource.ruleForStopping(run), Topic.CUT_FILE, summary, evidence));
     }
 }

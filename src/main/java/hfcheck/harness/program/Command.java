@@ -17,8 +17,8 @@ import java.util.stream.Stream;
  * <p>It runs in a fresh folder, so the relative paths in it are {@linkplain #anchored anchored} first.
  */
 public final class Command {
-    private static final String IN = "{in}";
-    private static final String OUT = "{out}";
+    public static final String IN = "{in}";
+    public static final String OUT = "{out}";
     private static final String CLASS_PATH_OPTION = "-cp|-classpath|--class-path";
     private static final Pattern TOKEN = Pattern.compile(
             "\\s*+(?:([0-9]?[<>|&;()]++)|((?:'[^']*+'|\"(?:\\\\.|[^\"\\\\])*+\"|\\\\.|[^\\s'\"\\\\<>|&;()])++))");
@@ -94,7 +94,7 @@ public final class Command {
     }
 
     /** This command with more after it. */
-    Command plus(String arguments) {
+    public Command plus(String arguments) {
         List<Word> more = words(arguments.strip());
         List<Word> longer = new ArrayList<>(shown);
         List<Word> longerAnchored = new ArrayList<>(anchored);
@@ -104,7 +104,7 @@ public final class Command {
     }
 
     /** Makes absolute each word that looks like a path and names something in the folder. */
-    Command anchored(Path folder, Predicate<Path> exists) {
+    public Command anchored(Path folder, Predicate<Path> exists) {
         List<Word> words = new ArrayList<>();
         for (int i = 0; i < shown.size(); i++) {
             Word word = shown.get(i);
@@ -139,7 +139,7 @@ public final class Command {
     }
 
     /** Makes absolute just the words that start with {@code ./}. */
-    Command anchoredIfExplicit(Path folder) {
+    public Command anchoredIfExplicit(Path folder) {
         return new Command(
                 text,
                 shown,
@@ -149,12 +149,12 @@ public final class Command {
     }
 
     /** The first word, which is the program unless the command uses more of the shell. */
-    String program() {
+    public String program() {
         return anchored.get(0).value;
     }
 
     /** The words, and the entries of class paths, that are absolute paths. */
-    List<Path> paths() {
+    public List<Path> paths() {
         return anchored.stream()
                 .flatMap(word -> Stream.concat(Stream.of(word.value), Stream.of(word.value.split(":"))))
                 .filter(value -> value.startsWith("/"))
@@ -163,16 +163,16 @@ public final class Command {
                 .toList();
     }
 
-    boolean namesInput() {
+    public boolean namesInput() {
         return text.contains(IN);
     }
 
-    boolean namesOutput() {
+    public boolean namesOutput() {
         return text.contains(OUT);
     }
 
     /** A simple command, to run in the folder that holds the files. */
-    String toRun(String in, String out) {
+    public String toRun(String in, String out) {
         String line = spell(fill(anchored, in, out));
         boolean simple = anchored.stream().noneMatch(Word::operator)
                 && !anchored.get(0).spelling.matches("(?s)\\w+=.*");
@@ -180,7 +180,7 @@ public final class Command {
     }
 
     /** The command as its user would type it. */
-    String toShow(String in, String out) {
+    public String toShow(String in, String out) {
         return spell(fill(shown, in, out));
     }
 

@@ -12,21 +12,21 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Says why a file does not start, which a shell reports only as "not found" or as a syntax error. */
-final class Executables {
+public final class Executables {
     private static final Map<Integer, String> MACHINES =
             Map.of(3, "x86", 40, "arm", 62, "amd64", 183, "aarch64", 243, "riscv64", 20, "ppc", 21, "ppc64le");
     private static final Pattern LOADER = Pattern.compile("(/[\\w/.-]*/ld[\\w.-]*\\.so[\\w.]*)\0");
 
     private Executables() {}
 
-    static boolean isOnPath(String name) {
+    public static boolean isOnPath(String name) {
         return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(":", -1))
                 .filter(folder -> folder.startsWith("/"))
                 .anyMatch(folder -> Files.isRegularFile(Path.of(folder, name)));
     }
 
     /** To be asked only of a file that failed to run: an emulator may well run one that looks wrong. */
-    static Optional<String> obstacle(Path file) {
+    public static Optional<String> obstacle(Path file) {
         String start;
         try (InputStream in = Files.newInputStream(file)) {
             start = new String(in.readNBytes(4096), StandardCharsets.ISO_8859_1);

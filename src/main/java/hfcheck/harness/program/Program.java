@@ -1,64 +1,77 @@
 package hfcheck.harness.program;
 
 import hfcheck.harness.runner.InProcessRunner;
+import hfcheck.harness.runner.Job;
 import hfcheck.harness.runner.Run;
 import hfcheck.harness.runner.Runner;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** An implementation that is ready to run. It has an encoder, a decoder, or both. */
+/** A compressor that is ready to run. It has an encoder, a decoder, or both. */
 public final class Program implements AutoCloseable {
     private final Runner runner;
-    private final Halves halves;
+    private final Calls calls;
+    private final Origin origin;
     private final Setup setup;
 
-    /** At least one is there. */
-    record Halves(@Nullable Half encoder, @Nullable Half decoder) {
-        static Halves of(Runner runner, @Nullable Command encode, @Nullable Command decode) {
-            return new Halves(
-                    encode == null ? null : new Half(runner, encode, Half.COMPRESSED_NAME),
-                    decode == null ? null : new Half(runner, decode, Half.PLAIN_NAME));
-        }
-
-        /** A private format may have a suffix of its own, which its decoder may insist on. */
-        String compressedName(boolean ownFormat) {
-            return ownFormat && encoder != null && !encoder.outputName().equals(Half.PLAIN_NAME)
-                    ? encoder.outputName()
-                    : Half.COMPRESSED_NAME;
+    /**
+     * At least one is there.
+     *
+     * @param usualSideFiles those of a sample, for a decoder that is given a file which its encoder did not write
+     */
+    public record Calls(@Nullable Call encoder, @Nullable Call decoder, Map<String, byte[]> usualSideFiles) {
+        public static Calls of(Runner runner, @Nullable Invocation encode, @Nullable Invocation decode) {
+            return new Calls(
+                    encode == null ? null : new Call(runner, encode, Placement.TO_ENCODE),
+                    decode == null ? null : new Call(runner, decode, Placement.TO_DECODE),
+                    Map.of());
         }
     }
 
-    Program(Runner runner, Halves halves, Setup setup) {
+    public Program(Runner runner, Calls calls, Origin origin, Setup setup) {
         this.runner = runner;
-        this.halves = halves;
+        this.calls = calls;
+        this.origin = origin;
         this.setup = setup;
     }
 
     /** Our own codec. */
     public static Program reference(Setup setup) {
-        return inProcess(InProcessRunner.ENCODE, Command.parse(InProcessRunner.DECODE), setup);
+        return filters(new InProcessRunner(), InProcessRunner.ENCODE, InProcessRunner.DECODE, setup);
     }
 
     /** Our encoder when it puts a checksum in the trailer, which every decoder must skip. */
     public static Program referenceWithChecksum(Setup setup) {
-        return inProcess(InProcessRunner.ENCODE_WITH_CHECKSUM, null, setup);
+        return filters(new InProcessRunner(), InProcessRunner.ENCODE_WITH_CHECKSUM, null, setup);
     }
 
     /** An encoder that is a filter, and whose jobs this runner answers. */
     public static Program encoderIn(Runner runner, Setup setup) {
-        return new Program(runner, Halves.of(runner, Command.parse("encode"), null), setup);
+        return filters(runner, "encode", null, setup);
     }
 
-    private static Program inProcess(String encode, @Nullable Command decode, Setup setup) {
-        Runner runner = new InProcessRunner();
-        return new Program(runner, Halves.of(runner, Command.parse(encode), decode), setup);
+    private static Program filters(Runner runner, String encode, @Nullable String decode, Setup setup) {
+        Calls calls = Calls.of(
+                runner,
+                Invocation.of(Command.parse(encode), ""),
+                decode == null ? null : Invocation.of(Command.parse(decode), ""));
+        return new Program(runner, calls, Origin.GIVEN, setup);
     }
 
     /** Its decoder alone, in the same sandbox. */
     public Program withoutEncoder() {
-        return new Program(runner, new Halves(null, halves.decoder), setup);
+        return new Program(runner, new Calls(null, calls.decoder, calls.usualSideFiles), origin, setup);
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    public Map<String, byte[]> usualSideFiles() {
+        return calls.usualSideFiles;
     }
 
     public String runnerName() {
@@ -67,33 +80,41 @@ public final class Program implements AutoCloseable {
 
     /** How its encoder is called, if it has one. */
     public Optional<String> encodeCommand() {
-        return Optional.ofNullable(halves.encoder).map(half -> half.command().toString());
+        return Optional.ofNullable(calls.encoder).map(call -> call.invocation().toString());
     }
 
     public Optional<String> decodeCommand() {
-        return Optional.ofNullable(halves.decoder).map(half -> half.command().toString());
+        return Optional.ofNullable(calls.decoder).map(call -> call.invocation().toString());
     }
 
     /** With {@code measured}, it runs alone and its memory is watched closely. */
     public Run encode(byte[] input, boolean measured) {
-        return encoder().run(call(Half.PLAIN_NAME, input, input.length, measured));
+        return encoder().run(use(input, Map.of(), input.length, measured));
     }
 
     public Run decode(byte[] file, long plainSize, boolean measured) {
-        return decoder().run(call(compressedName(), file, Math.max(file.length, plainSize), measured));
+        return decode(file, calls.usualSideFiles, plainSize, measured);
     }
 
-    private Half.Call call(String name, byte[] input, long size, boolean measured) {
-        return new Half.Call(name, input, size, setup.timeLimit(size), measured);
+    /** For a private format: the side files are those that the encoder wrote with the file. */
+    public Run decode(byte[] file, Map<String, byte[]> sideFiles, long plainSize, boolean measured) {
+        return decoder().run(use(file, sideFiles, Math.max(file.length, plainSize), measured));
+    }
+
+    private Call.Use use(byte[] input, Map<String, byte[]> sideFiles, long size, boolean measured) {
+        Job.Purpose purpose = measured ? Job.Purpose.MEASURED : Job.Purpose.JUDGED;
+        return new Call.Use(input, sideFiles, size, setup.timeLimit(size), purpose);
     }
 
     /** The name under which an input is to be saved for {@link #toEncode}. */
     public String savedInputName() {
-        return setup.ownFormat() ? Half.PLAIN_NAME : "input";
+        return setup.ownFormat() ? Placement.PLAIN_NAME : "input";
     }
 
     public String savedFileName() {
-        return setup.ownFormat() ? compressedName() : "input.hf";
+        return setup.ownFormat() && calls.decoder != null
+                ? calls.decoder.placement().in()
+                : "input.hf";
     }
 
     /** What to type to encode the input saved in a folder, and if asked, to decode the result. */
@@ -111,16 +132,12 @@ public final class Program implements AutoCloseable {
         return folder.resolve(name).toString();
     }
 
-    private String compressedName() {
-        return halves.compressedName(setup.ownFormat());
+    private Call encoder() {
+        return Objects.requireNonNull(calls.encoder);
     }
 
-    private Half encoder() {
-        return Objects.requireNonNull(halves.encoder);
-    }
-
-    private Half decoder() {
-        return Objects.requireNonNull(halves.decoder);
+    private Call decoder() {
+        return Objects.requireNonNull(calls.decoder);
     }
 
     @Override

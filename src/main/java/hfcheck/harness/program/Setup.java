@@ -38,11 +38,11 @@ public record Setup(
     }
 
     /** Grows with the square root of the size: four times the timeout at 1 MiB, thirteen times at 16 MiB. */
-    Duration timeLimit(long size) {
+    public Duration timeLimit(long size) {
         return Duration.ofMillis(Math.round(timeout.toMillis() * (1 + 3 * Math.sqrt(size / (double) (1 << 20)))));
     }
 
-    Duration buildTimeLimit() {
+    public Duration buildTimeLimit() {
         return timeout.multipliedBy(60);
     }
 
@@ -55,7 +55,7 @@ public record Setup(
         }
     }
 
-    Sandbox openSandbox(@Nullable String ownImage, List<Path> copied) throws IOException {
+    public Sandbox openSandbox(@Nullable String ownImage, List<Path> copied) throws IOException {
         requireRunner();
         String chosen = ownImage != null ? ownImage : image;
         boolean contained = where == Where.CONTAINER

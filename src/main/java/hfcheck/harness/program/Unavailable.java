@@ -15,7 +15,7 @@ public final class Unavailable extends Exception {
 
     private final Stage stage;
 
-    Unavailable(Stage stage, String message) {
+    public Unavailable(Stage stage, String message) {
         super(Printable.lines(message).strip());
         this.stage = stage;
     }

@@ -1,5 +1,5 @@
 /**
- * Turns a manifest or a command line into a program that can be asked to encode and decode.
+ * A program that is ready to run, and how each of its halves is called.
  *
  * <p>Internal: nothing here is part of the supported API.
  */

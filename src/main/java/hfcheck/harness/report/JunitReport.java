@@ -1,6 +1,10 @@
 package hfcheck.harness.report;
 
 import hfcheck.harness.diagnosis.Finding;
+import hfcheck.harness.gate.ProgramResult;
+import hfcheck.harness.gate.Verdict;
+import hfcheck.harness.io.WholeFile;
+import hfcheck.harness.matrix.CaseResult;
 import hfcheck.harness.text.Printable;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -56,7 +60,7 @@ public final class JunitReport {
         return new Suite("gate", tests);
     }
 
-    private static Suite suite(Implementation program, boolean strict) {
+    private static Suite suite(ProgramResult program, boolean strict) {
         if (program.verdict() == Verdict.UNAVAILABLE) {
             String message = "unavailable: " + Objects.requireNonNullElse(program.reason(), "it could not be run");
             return new Suite(
@@ -69,7 +73,7 @@ public final class JunitReport {
                         .toList());
     }
 
-    private static Test test(Implementation program, CaseResult result, boolean strict) {
+    private static Test test(ProgramResult program, CaseResult result, boolean strict) {
         Outcome outcome =
                 switch (result.status()) {
                     case PASSED -> Outcome.PASSED;
@@ -94,7 +98,7 @@ public final class JunitReport {
                 text);
     }
 
-    private static String diagnosis(Implementation program, CaseResult result) {
+    private static String diagnosis(ProgramResult program, CaseResult result) {
         return program.findings().stream()
                 .filter(finding ->
                         finding.role() == result.role() && finding.cases().contains(result.name()))

@@ -1,5 +1,7 @@
 package hfcheck.harness.report;
 
+import hfcheck.harness.gate.ProgramResult;
+import hfcheck.harness.matrix.Pairing;
 import java.util.List;
 
 /**
@@ -16,5 +18,5 @@ public record Report(
         boolean passed,
         boolean strict,
         List<String> problems,
-        List<Implementation> implementations,
+        List<ProgramResult> implementations,
         List<Pairing> matrix) {}

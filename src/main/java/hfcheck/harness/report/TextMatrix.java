@@ -1,5 +1,8 @@
 package hfcheck.harness.report;
 
+import hfcheck.harness.gate.ProgramResult;
+import hfcheck.harness.gate.Verdict;
+import hfcheck.harness.matrix.Pairing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -12,17 +15,16 @@ final class TextMatrix {
     private TextMatrix() {}
 
     static String of(Report report, Palette palette) {
-        List<Implementation> encoders = report.implementations().stream()
+        List<ProgramResult> encoders = report.implementations().stream()
                 .filter(one -> one.encode() != null || one.verdict() == Verdict.UNAVAILABLE)
                 .toList();
-        List<Implementation> decoders = report.implementations().stream()
+        List<ProgramResult> decoders = report.implementations().stream()
                 .filter(one -> one.decode() != null || one.verdict() == Verdict.UNAVAILABLE)
                 .toList();
         List<List<String>> rows = new ArrayList<>();
         rows.add(row(
-                "encoder \\ decoder",
-                decoders.stream().map(Implementation::name).toList()));
-        for (Implementation encoder : encoders) {
+                "encoder \\ decoder", decoders.stream().map(ProgramResult::name).toList()));
+        for (ProgramResult encoder : encoders) {
             rows.add(row(
                     encoder.name(),
                     decoders.stream()
@@ -38,7 +40,7 @@ final class TextMatrix {
         return row;
     }
 
-    private static String cell(Report report, Implementation encoder, Implementation decoder) {
+    private static String cell(Report report, ProgramResult encoder, ProgramResult decoder) {
         if (encoder.verdict() == Verdict.UNAVAILABLE || decoder.verdict() == Verdict.UNAVAILABLE) {
             return UNAVAILABLE;
         }

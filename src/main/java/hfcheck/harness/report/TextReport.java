@@ -1,8 +1,10 @@
 package hfcheck.harness.report;
 
 import hfcheck.harness.diagnosis.Finding;
+import hfcheck.harness.gate.ProgramResult;
+import hfcheck.harness.gate.Verdict;
 import hfcheck.harness.judge.Level;
-import hfcheck.harness.report.CaseResult.Status;
+import hfcheck.harness.matrix.CaseResult.Status;
 import hfcheck.harness.text.Printable;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -18,7 +20,7 @@ public final class TextReport {
         long faulty = report.implementations().stream()
                 .filter(one -> !one.findings().isEmpty())
                 .count();
-        for (Implementation implementation : report.implementations()) {
+        for (ProgramResult implementation : report.implementations()) {
             if (!implementation.findings().isEmpty()
                     && (faulty > 1 || report.implementations().size() > 3)) {
                 text.append(palette.strong("Findings for " + implementation.name()))
@@ -41,7 +43,7 @@ public final class TextReport {
                 .toString();
     }
 
-    private static String verdict(Implementation one, Palette palette) {
+    private static String verdict(ProgramResult one, Palette palette) {
         String name = palette.strong(one.name()) + ": ";
         if (one.verdict() == Verdict.UNAVAILABLE) {
             List<String> reason = String.valueOf(one.reason()).lines().toList();
@@ -66,7 +68,7 @@ public final class TextReport {
                 + " [" + one.runner() + "]\n";
     }
 
-    private static String tally(Implementation one, Status status, String words) {
+    private static String tally(ProgramResult one, Status status, String words) {
         return one.count(status) == 0 ? "" : ", " + one.count(status) + " " + words;
     }
 }

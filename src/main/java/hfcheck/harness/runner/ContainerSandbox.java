@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** Runs programs in a container. No folder is shared for writing: files cross only over the driver's streams. */
@@ -61,8 +62,8 @@ public final class ContainerSandbox extends Sandbox {
     private void furnish(Enclosure enclosure, Confinement confinement) throws IOException {
         driver.tell("export HOME=\"$scratch/home\" LANG=C.UTF-8 PATH=" + Shell.argument(confinement.pathPrefix())
                 + "\"$PATH\"");
-        String missing = driver.ask(
-                "for t in cat chmod find grep head mkdir mkfifo rm tar; do command -v $t >/dev/null || echo $t; done");
+        String missing = driver.ask("for t in cat chmod find grep head mkdir mkfifo rm tail tar;"
+                + " do command -v $t >/dev/null || echo $t; done");
         if (!missing.isEmpty()) {
             throw new IOException(
                     "the image lacks " + String.join(", ", missing.lines().toList()));
@@ -109,8 +110,23 @@ public final class ContainerSandbox extends Sandbox {
     }
 
     @Override
-    void prepare(String name, byte[] content) {
-        String file = Shell.argument(scratch().resolve("job").resolve(name));
+    void prepare(Map<String, byte[]> files) {
+        String folders = files.keySet().stream()
+                .filter(name -> name.indexOf('/') < name.lastIndexOf('/'))
+                .map(name -> Shell.argument(scratch().resolve(name.substring(0, name.lastIndexOf('/')))))
+                .distinct()
+                .collect(Collectors.joining(" "));
+        if (!folders.isEmpty()) {
+            driver.tellLater("mkdir -p " + folders + " || exit");
+        }
+        files.forEach((name, content) -> {
+            if (!name.endsWith("/")) {
+                write(Shell.argument(scratch().resolve(name)), content);
+            }
+        });
+    }
+
+    private void write(String file, byte[] content) {
         if (content.length > INLINE_BYTES) {
             // Bytes that were not read would be taken for commands.
             driver.ask("LC_ALL=C head -c " + content.length + " >" + file + " || exit", content);
@@ -128,12 +144,12 @@ public final class ContainerSandbox extends Sandbox {
     }
 
     @Override
-    String sendCommand(String inputName) {
-        return "send " + Shell.argument(inputName) + " " + MAX_FILES;
+    String sendCommand(String skipped, int mostFiles) {
+        return "send " + Shell.argument(skipped) + " " + mostFiles + " " + MAX_DEPTH;
     }
 
     @Override
-    NavigableMap<String, byte[]> collect(String inputName, long most) {
+    NavigableMap<String, byte[]> collect(String skipped, int mostFiles, long most) {
 
         NavigableMap<String, byte[]> files = new TreeMap<>(Map.of("stdout", new byte[0], "stderr", new byte[0]));
         long budget = 2 * most;

@@ -20,7 +20,7 @@ public final class InProcessRunner implements Runner {
     }
 
     @Override
-    public Outcome run(Job job) {
+    public JobResult run(Job job) {
         long start = System.nanoTime();
         byte[] output = {};
         byte[] error = {};
@@ -30,7 +30,7 @@ public final class InProcessRunner implements Runner {
             error = String.valueOf(refusal.getMessage()).getBytes(StandardCharsets.UTF_8);
         }
         Duration elapsed = Duration.ofNanos(System.nanoTime() - start);
-        return new Outcome(Ending.of(error.length == 0 ? 0 : 1), output, error, new TreeMap<>(), elapsed, 0);
+        return new JobResult(Ending.of(error.length == 0 ? 0 : 1), output, error, new TreeMap<>(), elapsed, 0);
     }
 
     private static byte[] execute(String command, byte[] input) throws HuffFormatException {

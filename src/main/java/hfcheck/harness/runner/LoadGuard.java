@@ -13,8 +13,8 @@ final class LoadGuard {
     private final ReentrantReadWriteLock lock = new ReentrantReadWriteLock(true);
     private final AtomicLong starts = new AtomicLong();
 
-    Outcome run(Supplier<Outcome> job) {
-        Outcome outcome;
+    JobResult run(Supplier<JobResult> job) {
+        JobResult outcome;
         boolean hadCompany;
         lock.readLock().lock();
         try {
@@ -28,7 +28,17 @@ final class LoadGuard {
         return hadCompany && outcome.ending().kind() == Ending.Kind.OUT_OF_TIME ? alone(job) : outcome;
     }
 
-    Outcome alone(Supplier<Outcome> job) {
+    JobResult once(Supplier<JobResult> job) {
+        lock.readLock().lock();
+        try {
+            starts.incrementAndGet();
+            return job.get();
+        } finally {
+            lock.readLock().unlock();
+        }
+    }
+
+    JobResult alone(Supplier<JobResult> job) {
         Lock exclusive = lock.writeLock();
         exclusive.lock();
         try {

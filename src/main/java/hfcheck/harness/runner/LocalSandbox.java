@@ -8,8 +8,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -17,6 +18,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
@@ -85,13 +87,22 @@ public final class LocalSandbox extends Sandbox {
     }
 
     @Override
-    void prepare(String name, byte[] content) throws IOException {
+    void prepare(Map<String, byte[]> files) throws IOException {
         Path folder = scratch.resolve("job");
         if (!deleteFilesIn(folder)) {
             driver.ask("wipe \"$scratch/job\"");
         }
-        try (OutputStream file = new FileOutputStream(folder.resolve(name).toFile())) {
-            file.write(content);
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+            String name = file.getKey();
+            if (name.indexOf('/') < name.lastIndexOf('/')) {
+                Files.createDirectories(scratch.resolve(name.substring(0, name.lastIndexOf('/'))));
+            }
+            if (!name.endsWith("/")) {
+                try (OutputStream out =
+                        new FileOutputStream(scratch.resolve(name).toFile())) {
+                    out.write(file.getValue());
+                }
+            }
         }
     }
 
@@ -106,37 +117,49 @@ public final class LocalSandbox extends Sandbox {
     }
 
     @Override
-    String sendCommand(String inputName) {
+    String sendCommand(String skipped, int mostFiles) {
         // The files are read where they lie.
         return ":";
     }
 
     @Override
-    NavigableMap<String, byte[]> collect(String inputName, long most) throws IOException {
-        List<String> names = new ArrayList<>(List.of("stdout", "stderr"));
-        Path folder = scratch.resolve("job");
-        String[] created = Files.isSymbolicLink(folder) ? null : folder.toFile().list();
-        for (int i = 0; created != null && i < created.length && names.size() < MAX_FILES; i++) {
-            if (!created[i].equals(inputName) && !created[i].startsWith(".")) {
-                names.add("job/" + created[i]);
-            }
-        }
+    NavigableMap<String, byte[]> collect(String skipped, int mostFiles, long most) throws IOException {
+        List<Path> paths = new ArrayList<>(List.of(scratch.resolve("stdout"), scratch.resolve("stderr")));
+        addFiles(scratch.resolve("job"), MAX_DEPTH, paths, mostFiles);
         NavigableMap<String, byte[]> files = new TreeMap<>();
         long budget = 2 * most;
-        for (String name : names) {
+        for (Path path : paths) {
+            String name = path.toString().substring(scratch.toString().length() + 1);
             try {
-                Path path = scratch.resolve(name);
                 BasicFileAttributes file = Files.readAttributes(path, BasicFileAttributes.class, NOFOLLOW_LINKS);
-                if (file.isRegularFile()) {
+                if (file.isRegularFile() && !name.equals("job/" + skipped)) {
                     byte[] content = readStart(path, (int) Math.min(file.size(), Math.min(most, budget)));
                     budget -= content.length;
                     files.put(name, content);
                 }
-            } catch (NoSuchFileException | AccessDeniedException | InvalidPathException hidden) {
+            } catch (NoSuchFileException | AccessDeniedException hidden) {
                 // A file that the program has put out of reach is not its result.
             }
         }
         return files;
+    }
+
+    /** A listed path keeps the bytes of its name, which need not be text. */
+    private static void addFiles(Path path, int depth, List<Path> found, int mostFiles) {
+        if (!Files.isDirectory(path, NOFOLLOW_LINKS)) {
+            found.add(path);
+        } else if (depth > 0) {
+            try (DirectoryStream<Path> children = Files.newDirectoryStream(path)) {
+                for (Path child : children) {
+                    if (found.size() >= mostFiles) {
+                        return;
+                    }
+                    addFiles(child, depth - 1, found, mostFiles);
+                }
+            } catch (IOException | DirectoryIteratorException closed) {
+                // A folder that the program has put out of reach does not hold its result.
+            }
+        }
     }
 
     private static byte[] readStart(Path file, int length) throws IOException {

@@ -6,7 +6,7 @@ public interface Runner extends AutoCloseable {
     String name();
 
     /** Throws {@link RunnerFault} when the runner itself fails, so that this is never taken for the program's doing. */
-    Outcome run(Job job);
+    JobResult run(Job job);
 
     @Override
     void close();

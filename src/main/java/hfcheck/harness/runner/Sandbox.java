@@ -2,8 +2,11 @@ package hfcheck.harness.runner;
 
 import hfcheck.harness.text.BadInput;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
@@ -12,7 +15,7 @@ import java.util.TreeMap;
  *
  * <pre>
  * scratch/job/       the working folder of a job, emptied before each
- * scratch/stdout     and stderr, of the latest job
+ * scratch/stdin      stdout and stderr, of the latest job
  * scratch/program/   the copy made by {@link #stage}
  * </pre>
  */
@@ -21,6 +24,9 @@ public abstract class Sandbox implements Runner {
 
     /** A job that leaves this many files is writing without end. */
     static final int MAX_FILES = 64;
+
+    /** How far below its folder a job may leave its result. */
+    static final int MAX_DEPTH = 6;
 
     private static final int KILLED_FOR_FILE_SIZE = 128 + 25;
     private static final long MAX_BUILD_FILE = 512L << 20;
@@ -31,30 +37,30 @@ public abstract class Sandbox implements Runner {
 
     abstract Path scratch();
 
-    /** Leaves one file in the job's folder. */
-    abstract void prepare(String name, byte[] content) throws IOException;
+    /** Empties the job's folder, and writes these paths of the scratch folder. A folder's ends in a slash. */
+    abstract void prepare(Map<String, byte[]> files) throws IOException;
 
     /** What the worker must do after a job and before {@link #collect}. */
-    abstract String sendCommand(String inputName);
+    abstract String sendCommand(String skipped, int mostFiles);
 
     /**
-     * Reads {@code stdout}, {@code stderr} and, as {@code job/NAME}, the job's regular files other than its input: at
-     * most {@link #MAX_FILES} files, {@code most} bytes of each, and twice that in all.
+     * Reads {@code stdout}, {@code stderr} and, as {@code job/PATH}, the job's regular files but the skipped one:
+     * at most {@code most} bytes of each, and twice that in all.
      */
-    abstract NavigableMap<String, byte[]> collect(String inputName, long most) throws IOException;
+    abstract NavigableMap<String, byte[]> collect(String skipped, int mostFiles, long most) throws IOException;
 
     /** Copies a folder to where the program may build in it, and returns its path as commands see it. */
     public abstract Path stage(Path folder) throws IOException;
 
     /** Runs a script in a folder, with both of its streams as standard output. */
-    public final Outcome script(Path folder, String script, Duration timeLimit) {
+    public final JobResult script(Path folder, String script, Duration timeLimit) {
         String command = Shell.script("exec 2>&1\n" + script);
         return LoadGuard.MACHINE.run(() -> {
             try {
-                prepare("unused", new byte[0]);
+                prepare(Map.of());
                 String run = runCommand(folder, MAX_BUILD_FILE, "/dev/null", command);
-                Watch watch = execute(run, "unused", timeLimit, SAMPLING);
-                return outcome(watch.ending(), watch, collect("unused", 4 << 20));
+                Watch watch = execute(run, sendCommand("", MAX_FILES), timeLimit, SAMPLING);
+                return outcome(watch.ending(), watch, collect("", MAX_FILES, 4 << 20));
             } catch (IOException e) {
                 throw fault(e);
             }
@@ -62,22 +68,39 @@ public abstract class Sandbox implements Runner {
     }
 
     @Override
-    public final Outcome run(Job job) {
-        return job.measured() ? LoadGuard.MACHINE.alone(() -> runOnce(job)) : LoadGuard.MACHINE.run(() -> runOnce(job));
+    public final JobResult run(Job job) {
+        return switch (job.purpose()) {
+            case JUDGED -> LoadGuard.MACHINE.run(() -> runOnce(job));
+            case MEASURED -> LoadGuard.MACHINE.alone(() -> runOnce(job));
+            case TRIAL -> LoadGuard.MACHINE.once(() -> runOnce(job));
+        };
     }
 
-    private Outcome runOnce(Job job) {
+    private JobResult runOnce(Job job) {
         try {
             Path folder = scratch().resolve("job");
-            prepare(job.inputName(), job.input());
+            Map<String, byte[]> given = new TreeMap<>();
+            job.given().forEach((name, content) -> given.put("job/" + name, content));
             String stdin = job.filter() ? folder.resolve(job.inputName()).toString() : "/dev/null";
-            String run = runCommand(folder, job.outputLimit(), stdin, job.command());
-            Watch watch = execute(run, job.inputName(), job.timeLimit(), job.measured() ? CLOSE_SAMPLING : SAMPLING);
-            NavigableMap<String, byte[]> files = collect(job.inputName(), job.outputLimit());
+            if (!job.extras().typed().isEmpty()) {
+                given.put("stdin", job.extras().typed().getBytes(StandardCharsets.UTF_8));
+                stdin = scratch().resolve("stdin").toString();
+            }
+            prepare(given);
+            String skipped = job.extras().watchesInput() ? "" : job.inputName();
+            int mostFiles = MAX_FILES + given.size();
+            Watch watch = execute(
+                    runCommand(folder, job.outputLimit(), stdin, job.command()),
+                    sendCommand(skipped, mostFiles),
+                    job.timeLimit(),
+                    job.purpose() == Job.Purpose.MEASURED ? CLOSE_SAMPLING : SAMPLING);
+            NavigableMap<String, byte[]> files = collect(skipped, mostFiles, job.outputLimit());
+            files.entrySet().removeIf(file -> Arrays.equals(file.getValue(), given.get(file.getKey())));
             // A slow endless writer meets the time limit first, and some programs survive the signal for the size.
-            long tooMuch = watch.ending().kind() == Ending.Kind.OUT_OF_TIME ? job.plausibleOutput() : job.outputLimit();
+            boolean late = watch.ending().kind() == Ending.Kind.OUT_OF_TIME;
             boolean endless = files.size() >= MAX_FILES
-                    || files.values().stream().anyMatch(file -> file.length >= tooMuch)
+                    || files.values().stream().anyMatch(file -> file.length >= job.outputLimit())
+                    || (late && files.values().stream().anyMatch(file -> file.length >= job.plausibleOutput()))
                     || watch.ending().status() == KILLED_FOR_FILE_SIZE;
             return outcome(endless ? Ending.stopped(Ending.Kind.TOO_MUCH_OUTPUT) : watch.ending(), watch, files);
         } catch (IOException e) {
@@ -92,8 +115,7 @@ public abstract class Sandbox implements Runner {
     }
 
     /** Returns once nothing that the job started is left running, and its files are ready to collect. */
-    private Watch execute(String run, String inputName, Duration timeLimit, Duration sampling) {
-        String send = sendCommand(inputName);
+    private Watch execute(String run, String send, Duration timeLimit, Duration sampling) {
         driver().tellWorker(run + " && " + send);
         Watch watch = Watch.follow(driver(), timeLimit, sampling);
         if (!watch.endedCleanly()) {
@@ -104,11 +126,11 @@ public abstract class Sandbox implements Runner {
         return watch;
     }
 
-    private static Outcome outcome(Ending ending, Watch watch, NavigableMap<String, byte[]> files) {
+    private static JobResult outcome(Ending ending, Watch watch, NavigableMap<String, byte[]> files) {
         NavigableMap<String, byte[]> created = new TreeMap<>();
         files.subMap("job/", true, "job0", false).forEach((path, content) -> created.put(path.substring(4), content));
         byte[] nothing = {};
-        return new Outcome(
+        return new JobResult(
                 ending,
                 files.getOrDefault("stdout", nothing),
                 files.getOrDefault("stderr", nothing),

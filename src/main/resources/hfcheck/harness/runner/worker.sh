@@ -42,18 +42,30 @@ is_alone() {
   [ "$pid" = "$newest" ] && [ "$pid" != "$1" ]
 }
 
-# send INPUT_NAME MAX_FILES: the name and content of each regular file that the job wrote, never through a link.
+# send SKIPPED_NAME MAX_FILES MAX_DEPTH: the name and content of each regular file of the job, never through a link.
 send() {
-  sent=0
-  for file in "$scratch/stdout" "$scratch/stderr" "$scratch"/job/*; do
-    if [ -f "$file" ] && [ ! -L "$file" ] && [ "$file" != "$scratch/job/$1" ] && [ "$((sent += 1))" -le "$2" ]; then
-      case $file in "$scratch"/std*) [ -s "$file" ] || continue ;; esac
-      printf '%s%s+\n' "${file#"$scratch"/}" "$mark"
-      [ ! -s "$file" ] || LC_ALL=C cat "$file"
-      echo "$mark+"
-    fi
+  sent=0 skipped=$scratch/job/$1 most=$2
+  for file in "$scratch/stdout" "$scratch/stderr"; do
+    [ ! -s "$file" ] || send_tree "$file" 0
   done
+  send_tree "$scratch/job" "$3"
   echo "$mark+"
+}
+
+# send_tree PATH DEPTH
+send_tree() {
+  if [ -L "$1" ] || [ "$1" = "$skipped" ] || [ "$sent" -ge "$most" ]; then
+    return 0
+  elif [ -f "$1" ]; then
+    sent=$((sent + 1))
+    printf '%s%s+\n' "${1#"$scratch"/}" "$mark"
+    [ ! -s "$1" ] || LC_ALL=C cat "$1"
+    echo "$mark+"
+  elif [ -d "$1" ] && [ "$2" -gt 0 ]; then
+    for child in "$1"/* "$1"/.[!.]*; do
+      send_tree "$child" "$(($2 - 1))"
+    done
+  fi
 }
 
 # A script may signal its whole group as it ends.

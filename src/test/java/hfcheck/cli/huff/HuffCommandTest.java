@@ -201,7 +201,7 @@ class HuffCommandTest extends InProcess {
     void aCommandWordIsOneOnlyBeforeFiles(String command, String inputs) throws UsageException {
         List<String> words = List.of(command.split(" "));
         assertThat(new Planner(FullParser.parse(words), words).jobs())
-                .extracting(Job::input)
+                .extracting(Task::input)
                 .containsExactly(inputs.split(" "));
     }
 

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GradebookTest {
-    private static final Scope SCOPE = new Scope("1", "hf", 10, "", true, 4);
+    private static final SuiteSummary SCOPE = new SuiteSummary("1", "hf", 10, "", true, 4);
     private static final Row.Fault FAULT =
             new Row.Fault(Rule.CONTENT, Level.MUST, Role.ENCODER, List.of(Rule.PADDING), null);
 
@@ -51,7 +51,8 @@ class GradebookTest {
 
     @Test
     void whatWasNotRunHasNoZeros() throws IOException {
-        Row row = Row.notRun(new Roster.Submission(Path.of("a"), "a", "a", "a"), Standing.DID_NOT_BUILD, "why\nlog");
+        Row row =
+                Row.notRun(new Submissions.Submission(Path.of("a"), "a", "a", "a"), Outcome.DID_NOT_BUILD, "why\nlog");
 
         assertThat(read(csv(row, ','), ','))
                 .containsEntry("outcome", "did-not-build")
@@ -67,13 +68,13 @@ class GradebookTest {
                 .filteredOn(column ->
                         SCOPE.rules().stream().noneMatch(rule -> rule.id().equals(column)))
                 .allMatch(column -> docs.contains("`" + column + "`"));
-        assertThat(Standing.values()).allMatch(outcome -> docs.contains("`" + outcome + "`"));
+        assertThat(Outcome.values()).allMatch(outcome -> docs.contains("`" + outcome + "`"));
     }
 
     private static Row row(String name) {
-        Row.Half encoder = new Row.Half("./a {in}", new Measure("ok", 1234L, 56_789L), null);
+        Row.CallResult encoder = new Row.CallResult("./a {in}", new Measure("ok", 1234L, 56_789L), null);
         return new Row(
-                name, name, "page", Standing.FINDINGS, null, List.of(FAULT), new Row.Checks(1, 2, 3), encoder, null);
+                name, name, "page", Outcome.FINDINGS, null, List.of(FAULT), new Row.Checks(1, 2, 3), encoder, null);
     }
 
     private static String csv(Row row, char separator) throws IOException {

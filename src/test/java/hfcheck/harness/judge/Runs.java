@@ -5,6 +5,7 @@ import hfcheck.harness.runner.Run;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.HexFormat;
+import java.util.Map;
 
 /** Made-up runs. Files are given in hex. */
 public final class Runs {
@@ -25,14 +26,14 @@ public final class Runs {
     }
 
     public static Run exited(int status, byte[] output, String stdout, String stderr) {
-        return new Run(Ending.of(status), output, false, text(stdout), text(stderr), Duration.ZERO, LIMIT, 0);
+        return new Run(Ending.of(status), output, false, text(stdout), text(stderr), Duration.ZERO, LIMIT, 0, Map.of());
     }
 
     public static Run filtered(String stdout) {
-        return new Run(Ending.of(0), text(stdout), true, new byte[0], new byte[0], Duration.ZERO, LIMIT, 0);
+        return new Run(Ending.of(0), text(stdout), true, new byte[0], new byte[0], Duration.ZERO, LIMIT, 0, Map.of());
     }
 
     public static Run stopped(Ending.Kind kind) {
-        return new Run(Ending.stopped(kind), null, false, new byte[0], new byte[0], Duration.ZERO, LIMIT, 0);
+        return new Run(Ending.stopped(kind), null, false, new byte[0], new byte[0], Duration.ZERO, LIMIT, 0, Map.of());
     }
 }

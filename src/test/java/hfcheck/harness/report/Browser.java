@@ -3,6 +3,7 @@ package hfcheck.harness.report;
 import static org.junit.jupiter.api.Assumptions.abort;
 
 import com.sun.security.auth.module.UnixSystem;
+import hfcheck.harness.io.WholeFile;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,6 +2,7 @@ package hfcheck.harness.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hfcheck.harness.matrix.Pairing;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

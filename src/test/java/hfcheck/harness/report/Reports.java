@@ -5,12 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import hfcheck.format.Rule;
 import hfcheck.harness.diagnosis.Finding;
 import hfcheck.harness.explain.HfFiles;
+import hfcheck.harness.gate.ProgramResult;
+import hfcheck.harness.gate.Verdict;
 import hfcheck.harness.judge.Evidence;
 import hfcheck.harness.judge.Level;
 import hfcheck.harness.judge.Role;
 import hfcheck.harness.judge.Sample;
 import hfcheck.harness.judge.Spot;
-import hfcheck.harness.report.CaseResult.Status;
+import hfcheck.harness.matrix.CaseResult;
+import hfcheck.harness.matrix.CaseResult.Status;
+import hfcheck.harness.matrix.Pairing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,7 +43,7 @@ final class Reports {
                 List.of(
                         program("reference", List.of(), cases.subList(0, 1)),
                         program("ada-grace", findings, cases),
-                        Implementation.unavailable("instructor", "The course's program", "./huffman is missing")),
+                        ProgramResult.unavailable("instructor", "The course's program", "./huffman is missing")),
                 List.of(
                         new Pairing("reference", "reference", 120, 0, 0, 0),
                         new Pairing("reference", "ada-grace", 117, 0, 3, 0),
@@ -67,19 +71,28 @@ final class Reports {
         List<CaseResult> cases = Stream.of(Status.values())
                 .map(status -> new CaseResult(HOSTILE, Role.ENCODER, HOSTILE, status, Rule.CONTENT, HOSTILE))
                 .toList();
-        Implementation program = new Implementation(
-                HOSTILE, HOSTILE, Verdict.NONCONFORMING, null, HOSTILE, HOSTILE, HOSTILE, List.of(finding), cases);
+        ProgramResult program = new ProgramResult(
+                HOSTILE,
+                HOSTILE,
+                Verdict.NONCONFORMING,
+                null,
+                HOSTILE,
+                HOSTILE,
+                HOSTILE,
+                List.of(HOSTILE),
+                List.of(finding),
+                cases);
         return new Report(
                 "hf",
                 false,
                 false,
                 List.of(HOSTILE),
-                List.of(program, Implementation.unavailable(HOSTILE + 2, HOSTILE, HOSTILE)),
+                List.of(program, ProgramResult.unavailable(HOSTILE + 2, HOSTILE, HOSTILE)),
                 List.of(new Pairing(HOSTILE, HOSTILE, 0, 1, 0, 0)));
     }
 
     static Report ofSixty() {
-        List<Implementation> programs = new ArrayList<>();
+        List<ProgramResult> programs = new ArrayList<>();
         List<Pairing> matrix = new ArrayList<>();
         for (int i = 0; i < 60; i++) {
             programs.add(program("student-" + i, List.of(), List.of()));
@@ -90,10 +103,19 @@ final class Reports {
         return new Report("hf", true, false, List.of(), programs, matrix);
     }
 
-    private static Implementation program(String name, List<Finding> findings, List<CaseResult> cases) {
+    private static ProgramResult program(String name, List<Finding> findings, List<CaseResult> cases) {
         Verdict verdict = findings.isEmpty() ? Verdict.CONFORMING : Verdict.NONCONFORMING;
-        return new Implementation(
-                name, null, verdict, null, "local", "./huffman -c {in}", "./huffman -d {in}", findings, cases);
+        return new ProgramResult(
+                name,
+                null,
+                verdict,
+                null,
+                "local",
+                "./huffman -c {in}",
+                "./huffman -d {in}",
+                List.of(),
+                findings,
+                cases);
     }
 
     private static Finding secondEof() {

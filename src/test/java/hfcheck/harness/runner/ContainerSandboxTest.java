@@ -62,7 +62,7 @@ class ContainerSandboxTest extends SandboxContract {
         Path secret = Files.writeString(openToAll(folder).resolve("secret"), "secret");
         Path copy = sandbox.stage(new Archive().link("link", secret.toString()).writeTo(folder.resolve("sources")));
 
-        Outcome outcome = run("cat " + secret + " " + copy + "/link " + copy + "/../secret");
+        JobResult outcome = run("cat " + secret + " " + copy + "/link " + copy + "/../secret");
 
         assertThat(outcome.stdout()).isEmpty();
         assertThat(outcome.stderr()).asString().hasLineCount(3).contains("No such file");
@@ -112,7 +112,7 @@ class ContainerSandboxTest extends SandboxContract {
 
     @Test
     void theDiskFillsAndIsEmptiedForTheNextJob() throws IOException {
-        Outcome outcome = run(greedy("disk"));
+        JobResult outcome = run(greedy("disk"));
 
         assertThat(outcome.ending().kind()).isEqualTo(Ending.Kind.TOO_MUCH_OUTPUT);
         assertThat(printed("wc -c <in")).isEqualTo("1000\n");

@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Timeout;
 
 @Timeout(60)
 class LoadGuardTest {
-    private static final Outcome DONE = outcome(Ending.of(0));
-    private static final Outcome LATE = outcome(Ending.stopped(Ending.Kind.OUT_OF_TIME));
+    private static final JobResult DONE = outcome(Ending.of(0));
+    private static final JobResult LATE = outcome(Ending.stopped(Ending.Kind.OUT_OF_TIME));
 
     private final LoadGuard guard = new LoadGuard();
     private final List<String> events = new CopyOnWriteArrayList<>();
@@ -26,7 +26,7 @@ class LoadGuardTest {
 
     @Test
     void aTimeoutBesideAnotherJobIsTriedAgain() {
-        Outcome outcome = guard.run(() -> {
+        JobResult outcome = guard.run(() -> {
             if (!events.isEmpty()) {
                 return note("again", DONE);
             }
@@ -55,12 +55,12 @@ class LoadGuardTest {
         assertThat(events).containsExactly("alone", "other");
     }
 
-    private Outcome note(String event, Outcome outcome) {
+    private JobResult note(String event, JobResult outcome) {
         events.add(event);
         return outcome;
     }
 
-    private static Outcome outcome(Ending ending) {
-        return new Outcome(ending, new byte[0], new byte[0], new TreeMap<>(), Duration.ZERO, 0);
+    private static JobResult outcome(Ending ending) {
+        return new JobResult(ending, new byte[0], new byte[0], new TreeMap<>(), Duration.ZERO, 0);
     }
 }

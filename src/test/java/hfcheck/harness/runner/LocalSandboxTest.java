@@ -17,7 +17,7 @@ class LocalSandboxTest extends SandboxContract {
     @Test
     void aJobInAGroupOfItsOwnIsStoppedAtItsTimeLimit() throws Exception {
         Needs.tool("timeout");
-        Outcome outcome = run("exec env -i timeout 600 sh -c 'echo $$; exec sleep 600'", Duration.ofSeconds(2));
+        JobResult outcome = run("exec env -i timeout 600 sh -c 'echo $$; exec sleep 600'", Duration.ofSeconds(2));
 
         assertThat(outcome.ending().kind()).isEqualTo(Ending.Kind.OUT_OF_TIME);
         awaitEnd(Long.parseLong(new String(outcome.stdout(), UTF_8).strip()));

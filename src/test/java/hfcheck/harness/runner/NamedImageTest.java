@@ -42,8 +42,8 @@ class NamedImageTest {
         importBusybox("sh cat chmod find grep head mkdir mkfifo rm tar sleep");
         try (Sandbox sandbox = open()) {
             Path copy = sandbox.stage(new Archive().file("word", "staged").writeTo(folder.resolve("sources")));
-            Outcome stuck = sandbox.run(job("sleep 600 & sleep 600", Duration.ofMillis(500)));
-            Outcome outcome =
+            JobResult stuck = sandbox.run(job("sleep 600 & sleep 600", Duration.ofMillis(500)));
+            JobResult outcome =
                     sandbox.run(job("cat in >out; cat " + copy + "/word; [ ! -e /usr ]", Duration.ofMinutes(2)));
 
             assertThat(stuck.ending().kind()).isEqualTo(Ending.Kind.OUT_OF_TIME);

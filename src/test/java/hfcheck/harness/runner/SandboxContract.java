@@ -48,7 +48,7 @@ abstract class SandboxContract {
             byte[] input = new byte[size];
             new Random(size).nextBytes(input);
 
-            Outcome outcome = sandbox.run(new Job(
+            JobResult outcome = sandbox.run(new Job(
                     Shell.script("cat; cp in 'a copy'; echo oh >&2"), true, "in", input, AMPLE, size + 9, false));
 
             assertThat(outcome.stdout()).isEqualTo(input);
@@ -104,7 +104,7 @@ abstract class SandboxContract {
         Needs.that(Files.isDirectory(Path.of("/proc/self")), "memory is read from /proc");
         String script = "held=$(yes | head -c 20000000); sleep 2; echo ${#held}";
 
-        Outcome outcome = sandbox.run(new Job(Shell.script(script), false, "in", new byte[0], AMPLE, 999, true));
+        JobResult outcome = sandbox.run(new Job(Shell.script(script), false, "in", new byte[0], AMPLE, 999, true));
 
         assertThat(outcome.peakMemory()).isBetween(20_000_000L, 200_000_000L);
     }
@@ -135,7 +135,7 @@ abstract class SandboxContract {
             String script = "sleep 0.0" + millis / 4 + "; echo 'ended 7 cleanly'; echo 'worker 1'; env >&2; exit 3";
 
             // Measured, so that the job's end often falls within a sample.
-            Outcome outcome = sandbox.run(new Job(Shell.script(script), false, "in", new byte[0], AMPLE, 999, true));
+            JobResult outcome = sandbox.run(new Job(Shell.script(script), false, "in", new byte[0], AMPLE, 999, true));
 
             assertThat(outcome.ending().status()).isEqualTo(3);
             assertThat(outcome.stdout()).asString().isEqualTo("ended 7 cleanly\nworker 1\n");
@@ -146,7 +146,7 @@ abstract class SandboxContract {
     void onlyPlainFilesAreCollected() throws IOException {
         Path secret = Files.writeString(folder.resolve("secret"), "secret");
 
-        Outcome outcome = run("echo x >plain; ln -s plain near; ln -s " + secret + " far; mkfifo pipe; mkdir folder");
+        JobResult outcome = run("echo x >plain; ln -s plain near; ln -s " + secret + " far; mkfifo pipe; mkdir folder");
 
         assertThat(outcome.created()).containsOnlyKeys("plain");
     }
@@ -156,7 +156,7 @@ abstract class SandboxContract {
         Path sources =
                 new Archive().file("a b/file", "one").link("link", "a b/file").writeTo(folder);
 
-        Outcome outcome = sandbox.script(sandbox.stage(sources), "cat link; echo two >'a b/file'; cat link", AMPLE);
+        JobResult outcome = sandbox.script(sandbox.stage(sources), "cat link; echo two >'a b/file'; cat link", AMPLE);
 
         assertThat(outcome.stdout()).asString().isEqualTo("onetwo\n");
         assertThat(sources.resolve("a b/file")).hasContent("one");
@@ -166,16 +166,16 @@ abstract class SandboxContract {
     String greedy(String what) throws IOException {
         Needs.tool("cc");
         Path copy = sandbox.stage(Sources.greedy(what).writeTo(folder));
-        Outcome build = sandbox.script(copy, "cc -DTAKE=" + what + " -o greedy greedy.c", AMPLE);
+        JobResult build = sandbox.script(copy, "cc -DTAKE=" + what + " -o greedy greedy.c", AMPLE);
         assertThat(build.ending().succeeded()).isTrue();
         return "exec " + Shell.quote(copy + "/greedy");
     }
 
-    Outcome run(String script, Duration limit) {
+    JobResult run(String script, Duration limit) {
         return sandbox.run(new Job(Shell.script(script), false, "in", new byte[1000], limit, 128 << 10, false));
     }
 
-    Outcome run(String script) {
+    JobResult run(String script) {
         return run(script, AMPLE);
     }
 

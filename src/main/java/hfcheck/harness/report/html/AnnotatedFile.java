@@ -43,9 +43,9 @@ public final class AnnotatedFile {
     }
 
     /** A field's bits, cut where the mark starts and ends. */
-    public List<Run> runs(Field field) {
+    public List<MarkedText> runs(Field field) {
         String bits = field.bits();
-        List<Run> runs = new ArrayList<>();
+        List<MarkedText> runs = new ArrayList<>();
         long position = field.start();
         int from = 0;
         boolean inMark = false;
@@ -54,12 +54,12 @@ public final class AnnotatedFile {
                 continue;
             }
             if (mark != null && mark.covers(position++) != inMark) {
-                runs.add(new Run(bits.substring(from, i), inMark));
+                runs.add(new MarkedText(bits.substring(from, i), inMark));
                 from = i;
                 inMark = !inMark;
             }
         }
-        runs.add(new Run(bits.substring(from), inMark));
+        runs.add(new MarkedText(bits.substring(from), inMark));
         return runs;
     }
 

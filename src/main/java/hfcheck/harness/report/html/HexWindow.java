@@ -2,6 +2,7 @@ package hfcheck.harness.report.html;
 
 import hfcheck.harness.judge.Sample;
 import hfcheck.harness.text.Printable;
+import hfcheck.harness.text.Shown;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
@@ -29,17 +30,17 @@ public final class HexWindow {
         to = Math.min(bytes.length, from + MOST_BYTES);
     }
 
-    public List<Run> runs() {
+    public List<MarkedText> runs() {
         String before = sample.offset() + from > 0 ? "... " : "";
         String after = sample.offset() + to < sample.length() ? " ..." : "";
         if (marked < from || marked >= to) {
-            return List.of(new Run(before + hex(from, to) + after, false));
+            return List.of(new MarkedText(before + hex(from, to) + after, false));
         }
         int at = (int) marked;
         return List.of(
-                new Run(before + hex(from, at) + (at > from ? " " : ""), false),
-                new Run(hex(at, at + 1), true),
-                new Run((at + 1 < to ? " " : "") + hex(at + 1, to) + after, false));
+                new MarkedText(before + hex(from, at) + (at > from ? " " : ""), false),
+                new MarkedText(hex(at, at + 1), true),
+                new MarkedText((at + 1 < to ? " " : "") + hex(at + 1, to) + after, false));
     }
 
     /** "9 bytes", or "4,096 bytes, shown from byte 1,000". */

@@ -1,12 +1,13 @@
 package hfcheck.harness.report.html;
 
 import hfcheck.harness.diagnosis.Finding;
+import hfcheck.harness.gate.ProgramResult;
+import hfcheck.harness.gate.Verdict;
 import hfcheck.harness.judge.Level;
-import hfcheck.harness.report.CaseResult.Status;
-import hfcheck.harness.report.Implementation;
+import hfcheck.harness.matrix.CaseResult.Status;
 import hfcheck.harness.report.Report;
-import hfcheck.harness.report.Verdict;
 import hfcheck.harness.text.Printable;
+import hfcheck.harness.text.Shown;
 import java.util.List;
 import java.util.StringJoiner;
 
@@ -29,7 +30,7 @@ public final class Wording {
     }
 
     /** "310 checks: 269 passed, 41 failed". */
-    public static String checks(Implementation program) {
+    public static String checks(ProgramResult program) {
         if (program.cases().isEmpty()) {
             return "No case was run";
         }

@@ -1,8 +1,0 @@
-package hfcheck.harness;
-
-/** Told how far a run has got. */
-public interface Progress {
-    Progress SILENT = (done, total, doing) -> {};
-
-    void update(int done, int total, String doing);
-}

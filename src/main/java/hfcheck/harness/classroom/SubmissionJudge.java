@@ -1,0 +1,132 @@
+package hfcheck.harness.classroom;
+
+import hfcheck.harness.Harness;
+import hfcheck.harness.cases.Recipe;
+import hfcheck.harness.classroom.Submissions.Submission;
+import hfcheck.harness.gate.Gate;
+import hfcheck.harness.gate.ProgramResult;
+import hfcheck.harness.intake.Intake;
+import hfcheck.harness.intake.Slots;
+import hfcheck.harness.io.Progress;
+import hfcheck.harness.judge.Role;
+import hfcheck.harness.matrix.CaseResult.Status;
+import hfcheck.harness.matrix.Pairing;
+import hfcheck.harness.program.Program;
+import hfcheck.harness.program.Slot;
+import hfcheck.harness.program.Unavailable;
+import hfcheck.harness.report.Report;
+import hfcheck.harness.reproduce.SavedFiles;
+import hfcheck.harness.runner.RunnerFault;
+import hfcheck.harness.text.BadInput;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Builds, judges and measures unpacked submissions. It throws only for faults on our side. */
+final class SubmissionJudge {
+    /** A submission's own name could be taken for that of a peer. */
+    private static final String SUBJECT = "program";
+
+    private static final Path FINDINGS = Path.of("findings");
+    private static final byte[] WORD = "abracadabra".getBytes(StandardCharsets.US_ASCII);
+
+    private final ClassSettings settings;
+    private final boolean withInstructor;
+    private final Redaction redaction;
+
+    SubmissionJudge(ClassSettings settings, boolean withInstructor, Redaction redaction) {
+        this.settings = settings;
+        this.withInstructor = withInstructor;
+        this.redaction = redaction;
+    }
+
+    /** The files that reproduce findings go in {@code draft}. The result has no fingerprint yet. */
+    Result examine(Submission submission, Path sources, Path draft, Progress progress) throws IOException {
+        Program program;
+        try {
+            program = new Intake(settings.setup()).fromSubmission(sources);
+        } catch (BadInput | InvalidPathException badManifest) {
+            return notRun(submission, Outcome.DID_NOT_BUILD, String.valueOf(badManifest.getMessage()));
+        } catch (Unavailable e) {
+            return switch (e.stage()) {
+                case BUILD -> notRun(submission, Outcome.DID_NOT_BUILD, e.reason());
+                case PROGRAM -> notRun(submission, Outcome.NO_PROGRAM_FOUND, e.reason());
+                case SANDBOX -> throw new RunnerFault(e.reason(), e);
+            };
+        }
+        try (Slots slots = new Slots(settings.setup())) {
+            slots.add(SUBJECT, null, true, () -> program);
+            addPeers(slots);
+            Report report = Harness.notJudgingPeers(settings.suite(), progress)
+                    .run(slots.all(), Gate.DEFAULT, new SavedFiles(draft.resolve(FINDINGS), FINDINGS));
+
+            return complete(submission, program, report);
+        }
+    }
+
+    private void addPeers(Slots slots) throws IOException {
+        if (!withInstructor) {
+            slots.addReference(false);
+            return;
+        }
+        slots.addPeers(settings.references());
+        for (Slot peer : slots.all()) {
+            if (peer.program() == null) {
+                throw new RunnerFault("the instructor's program could not be started this time");
+            }
+        }
+    }
+
+    private Result complete(Submission submission, Program program, Report report) throws IOException {
+        ProgramResult judged = redaction.of(report.implementations().get(0), submission.name());
+        boolean ownFormat = settings.suite().ownFormat();
+        // A half that cannot finish even one word would only keep the class waiting, as a measured job runs alone.
+        boolean encodes = judged.encode() != null
+                && (passesAny(judged, Role.ENCODER)
+                        || program.encode(WORD, false).ending().exited());
+        boolean decodes = judged.decode() != null
+                && (ownFormat
+                        || passesAny(judged, Role.DECODER)
+                        || program.decode(Recipe.of(WORD).bytes(), WORD.length, false)
+                                .ending()
+                                .exited());
+        LargeInput large = new LargeInput(program, ownFormat);
+        Row.CallResult encoder = judged.encode() == null
+                ? null
+                : new Row.CallResult(
+                        judged.encode(),
+                        encodes ? large.encode() : Measure.NOT_RUN,
+                        pairing(report, SUBJECT, Slots.INSTRUCTOR));
+        Row.CallResult decoder = judged.decode() == null
+                ? null
+                : new Row.CallResult(
+                        judged.decode(),
+                        decodes ? large.decode() : Measure.NOT_RUN,
+                        pairing(report, Slots.INSTRUCTOR, SUBJECT));
+        RecordedFiles specimens = encodes && !ownFormat ? RecordedFiles.of(program) : RecordedFiles.NONE;
+        return new Result(null, Row.judged(submission, judged, encoder, decoder), judged, specimens);
+    }
+
+    private static boolean passesAny(ProgramResult program, Role role) {
+        return program.cases().stream().anyMatch(result -> result.role() == role && result.status() == Status.PASSED);
+    }
+
+    private static @Nullable Pairing pairing(Report report, String encoder, String decoder) {
+        return report.matrix().stream()
+                .filter(pair -> List.of(pair.encoder(), pair.decoder()).equals(List.of(encoder, decoder)))
+                .findFirst()
+                .orElse(null);
+    }
+
+    Result notRun(Submission submission, Outcome outcome, String reason) {
+        String shown = redaction.of(reason);
+        return new Result(
+                null,
+                Row.notRun(submission, outcome, shown),
+                ProgramResult.unavailable(submission.name(), null, shown),
+                RecordedFiles.NONE);
+    }
+}

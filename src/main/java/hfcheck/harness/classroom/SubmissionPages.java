@@ -1,0 +1,98 @@
+package hfcheck.harness.classroom;
+
+import hfcheck.harness.classroom.Submissions.Submission;
+import hfcheck.harness.intake.unpack.Unpacker;
+import hfcheck.harness.intake.unpack.Unreadable;
+import hfcheck.harness.io.Progress;
+import hfcheck.harness.report.HtmlReport;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+
+/** Takes one submission after another from its archive to its published page, unless that page is still good. */
+final class SubmissionPages {
+    /** A finished submission. */
+    record Done(Submission submission, Row row, RecordedFiles specimens, String fingerprint, boolean reused) {}
+
+    private final ClassSettings settings;
+    private final Results results;
+    private final SubmissionJudge judge;
+    private final String settingsFingerprint;
+    private final String toolsFingerprint;
+
+    SubmissionPages(ClassSettings settings, String settingsFingerprint, Results results, SubmissionJudge judge) {
+        this.settings = settings;
+        this.results = results;
+        this.judge = judge;
+        this.settingsFingerprint = settingsFingerprint;
+        this.toolsFingerprint = settings.toolsFingerprint();
+    }
+
+    /** Throws only if no page at all can be written. */
+    Done take(Submission submission, boolean again, Progress progress) throws IOException {
+        try (Results.WorkFolder workFolder = results.workFolder(submission)) {
+            try {
+                return judge(submission, again, workFolder, progress);
+            } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError ours) {
+                Result result = judge.notRun(submission, Outcome.NOT_JUDGED, Workers.describe(ours));
+                return publish(submission, result, "", workFolder.newFolder("draft"));
+            }
+        }
+    }
+
+    private Done judge(Submission submission, boolean again, Results.WorkFolder workFolder, Progress progress)
+            throws IOException {
+        Fingerprint given = new Fingerprint()
+                .add(settingsFingerprint)
+                .add(submission.name())
+                .add(submission.file())
+                .add(submission.slug());
+        Path sources = null;
+        String refusal = "";
+        try {
+            sources = Unpacker.unpack(submission.path(), workFolder.newFolder("sources"));
+            given.addTree(sources);
+        } catch (Unreadable e) {
+            refusal = String.valueOf(e.getMessage());
+        }
+        String content = given.add(refusal).hex();
+
+        Optional<Result> earlier = Results.read(results.resultOf(submission), Result.class)
+                .filter(result -> !again && result.fingerprint() != null && result.summary() != null)
+                .filter(result -> fingerprint(content, result).equals(result.fingerprint()))
+                .filter(result -> Files.exists(results.folder().resolve(Results.pageOf(submission))));
+        if (earlier.isPresent()) {
+            return new Done(submission, earlier.get().summary(), earlier.get().specimens(), content, true);
+        }
+        Path draft = workFolder.newFolder("draft");
+        Result result = sources == null
+                ? judge.notRun(submission, Outcome.UNREADABLE_ARCHIVE, refusal)
+                : judge.examine(submission, sources, draft, progress);
+        Result signed =
+                new Result(fingerprint(content, result), result.summary(), result.implementation(), result.specimens());
+        return publish(submission, signed, content, draft);
+    }
+
+    private String fingerprint(String content, Result result) {
+        Outcome outcome = result.summary().outcome();
+        boolean mayLackTool = outcome == Outcome.DID_NOT_BUILD || outcome == Outcome.NO_PROGRAM_FOUND;
+        return mayLackTool ? content + "+" + toolsFingerprint : content;
+    }
+
+    private Done publish(Submission submission, Result result, String content, Path draft) throws IOException {
+        Row row = result.summary();
+        if (row.outcome() == Outcome.DID_NOT_BUILD) {
+            Files.writeString(
+                    draft.resolve("build.log"), result.implementation().reason() + "\n");
+        }
+        HtmlReport.writePage(
+                "classroom/submission.jte",
+                Map.of("row", row, "program", result.implementation(), "scope", SuiteSummary.of(settings)),
+                draft.resolve(Results.PAGE));
+        Results.write(draft.resolve(Results.RESULT), result);
+        results.publish(submission, draft);
+        return new Done(submission, row, result.specimens(), content, false);
+    }
+}

@@ -1,0 +1,105 @@
+package hfcheck.harness.intake;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.dataformat.toml.TomlFactory;
+import hfcheck.harness.program.Command;
+import hfcheck.harness.text.BadInput;
+import hfcheck.harness.text.Spelling;
+import hfcheck.harness.text.TypedFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A folder's {@code manifest.toml}: how its program is built and called. With no commands, they are found by probing.
+ *
+ * @param build a shell script, run in a copy of the folder
+ * @param image the container image to build and run in
+ */
+public record Manifest(
+        @Nullable String description,
+        @Nullable Command encode,
+        @Nullable Command decode,
+        @Nullable String build,
+        @Nullable String image) {
+
+    public static final String FILE_NAME = "manifest.toml";
+
+    static final Manifest NONE = new Manifest(null, null, null, null, null);
+
+    private static final List<String> KEYS = List.of("description", "encode", "decode", "build", "image");
+
+    /** Errors name the file as {@code shownAs}. */
+    public static Manifest read(Path file, String shownAs) throws IOException {
+        String text = TypedFile.read(file);
+        Map<String, String> values = new HashMap<>();
+        Map<String, Command> commands = new HashMap<>();
+        for (Map.Entry<String, Optional<String>> entry : parse(text, shownAs).entrySet()) {
+            String key = entry.getKey();
+            try {
+                values.put(key, value(key, entry.getValue()));
+                if (key.endsWith("code")) {
+                    commands.put(key, Command.parse(entry.getValue().orElseThrow()));
+                }
+            } catch (BadInput e) {
+                throw new BadInput(shownAs + ":" + lineOf(key, text) + ": " + e.getMessage(), e);
+            }
+        }
+        if (commands.isEmpty() && !values.containsKey("build") && !values.containsKey("image")) {
+            throw new BadInput(shownAs + ": it must set at least one of encode, decode, build and image");
+        }
+        return new Manifest(
+                values.get("description"),
+                commands.get("encode"),
+                commands.get("decode"),
+                values.get("build"),
+                values.get("image"));
+    }
+
+    /** A value that is not text is empty. A mapper would be shorter, but takes a fifth of a second to load. */
+    private static Map<String, Optional<String>> parse(String text, String shownAs) throws IOException {
+        try (JsonParser parser = new TomlFactory().createParser(text)) {
+            Map<String, Optional<String>> entries = new LinkedHashMap<>();
+            parser.nextToken();
+            for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+                entries.put(key, Optional.ofNullable(parser.nextTextValue()));
+                parser.skipChildren();
+            }
+            return entries;
+        } catch (JsonProcessingException e) {
+            JsonLocation place = e.getLocation();
+            throw new BadInput(
+                    shownAs + ":" + (place == null ? 1 : place.getLineNr()) + ": " + e.getOriginalMessage()
+                            + "; each line must read key = \"value\", with straight quotes",
+                    e);
+        }
+    }
+
+    private static String value(String key, Optional<String> value) {
+        if (!KEYS.contains(key)) {
+            String hint = Spelling.suggestion(key, KEYS);
+            throw new BadInput("unknown key '" + key + "'"
+                    + (hint.isEmpty() ? "; the keys are " + String.join(", ", KEYS) : hint));
+        } else if (value.isEmpty() || (value.get().isBlank() && !key.equals("description"))) {
+            throw new BadInput("'" + key + "' must be some text in quotes");
+        }
+        return value.get().strip();
+    }
+
+    private static int lineOf(String key, String text) {
+        List<String> lines = text.lines().toList();
+        for (int i = 0; i < lines.size(); i++) {
+            if (lines.get(i).replaceFirst("^[\\s\\[\"']+", "").matches("\\Q" + key + "\\E[\\s\"']*[=.\\]].*")) {
+                return i + 1;
+            }
+        }
+        return 1;
+    }
+}

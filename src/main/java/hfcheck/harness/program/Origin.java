@@ -1,0 +1,28 @@
+package hfcheck.harness.program;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a program was come by.
+ *
+ * @param copy the copy of its sources in its sandbox; null if it runs from where the user has it
+ * @param build what made it; null if nothing had to
+ * @param notes for its reader: the evidence for each call, the other programs that were there, and what was unusual
+ */
+public record Origin(
+        @Nullable Path sources,
+        @Nullable Path copy,
+        @Nullable Build build,
+        List<String> notes) {
+    public static final Origin GIVEN = new Origin(null, null, null, List.of());
+
+    /** A script to run in a folder, which is relative to the top of the sources. */
+    public record Build(Path folder, String script) {
+        @Override
+        public String toString() {
+            return "'" + script + "'" + (folder.toString().isEmpty() ? "" : " in " + folder);
+        }
+    }
+}

@@ -1,0 +1,4 @@
+package hfcheck.harness.report.html;
+
+/** A stretch of text that is all marked, or all plain. */
+public record MarkedText(String text, boolean marked) {}

@@ -1,0 +1,98 @@
+package hfcheck.harness.report.html;
+
+import hfcheck.harness.gate.ProgramResult;
+import hfcheck.harness.gate.Verdict;
+import hfcheck.harness.matrix.Pairing;
+import hfcheck.harness.report.Report;
+import hfcheck.harness.text.Shown;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Encoders against decoders. An unavailable implementation keeps its row and column, so that its absence shows. */
+public final class MatrixTable {
+    private static final int MOST_ROOMY_COLUMNS = 6;
+    private static final String TICK = "\u2713";
+    private static final String DASH = "\u2013";
+
+    /**
+     * One pair.
+     *
+     * @param style its CSS classes
+     * @param sign says without colour how it went
+     * @param lines the same in words
+     */
+    public record Cell(String style, String sign, List<String> lines) {}
+
+    private final Set<String> unavailable = new HashSet<>();
+    private final Map<List<String>, Pairing> pairings = new HashMap<>();
+    private final List<String> encoders;
+    private final List<String> decoders;
+
+    public MatrixTable(Report report) {
+        for (ProgramResult program : report.implementations()) {
+            if (program.verdict() == Verdict.UNAVAILABLE) {
+                unavailable.add(program.name());
+            }
+        }
+        report.matrix().forEach(pair -> pairings.put(List.of(pair.encoder(), pair.decoder()), pair));
+        encoders = axis(report, Pairing::encoder);
+        decoders = axis(report, Pairing::decoder);
+    }
+
+    public List<String> encoders() {
+        return encoders;
+    }
+
+    public List<String> decoders() {
+        return decoders;
+    }
+
+    /** Whether there are so many columns that a cell has room for its sign only. */
+    public boolean isDense() {
+        return decoders.size() > MOST_ROOMY_COLUMNS;
+    }
+
+    public Cell cell(String encoder, String decoder) {
+        if (unavailable.contains(encoder) || unavailable.contains(decoder)) {
+            return new Cell("none absent", DASH, List.of("unavailable"));
+        }
+        Pairing pair = pairings.get(List.of(encoder, decoder));
+        if (pair == null || pair.total() == 0) {
+            return new Cell("none", "?", List.of("not run"));
+        }
+        List<String> lines = new ArrayList<>();
+        lines.add(Shown.number(pair.passed()) + " of " + Shown.number(pair.total()) + " passed");
+        addCount(lines, "encoder failed ", pair.encoderFaults());
+        addCount(lines, "decoder failed ", pair.decoderFaults());
+        addCount(lines, "did not run ", pair.notRun());
+        String blame = (pair.encoderFaults() > 0 ? "E" : "") + (pair.decoderFaults() > 0 ? "D" : "");
+        if (!blame.isEmpty()) {
+            return new Cell(blame.equals("D") ? "bad decoder" : "bad", blame, lines);
+        }
+        return pair.notRun() > 0 ? new Cell("warn", "?", lines) : new Cell("good", TICK, lines);
+    }
+
+    private static void addCount(List<String> lines, String words, int count) {
+        if (count > 0) {
+            lines.add(words + Shown.number(count));
+        }
+    }
+
+    private List<String> axis(Report report, Function<Pairing, String> side) {
+        Set<String> paired =
+                new LinkedHashSet<>(report.matrix().stream().map(side).toList());
+        Set<String> names = new LinkedHashSet<>();
+        report.implementations().stream()
+                .map(ProgramResult::name)
+                .filter(name -> paired.contains(name) || unavailable.contains(name))
+                .forEach(names::add);
+        names.addAll(paired);
+        return List.copyOf(names);
+    }
+}
