@@ -3,6 +3,7 @@ package hfcheck.harness.program;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -39,7 +40,7 @@ public record ResultFiles(@Nullable String name, Set<String> sideFiles, Set<Stri
                 .filter(path -> !BY_PRODUCT.matcher(path).matches())
                 .sorted(Comparator.comparing((String path) -> !path.matches("(?s).*\\.(hf|huff?)"))
                         .thenComparing(path -> !path.contains("data"))
-                        .thenComparing(path -> -created.get(path).length))
+                        .thenComparing(path -> -Objects.requireNonNull(created.get(path)).length))
                 .toList();
     }
 
