@@ -36,14 +36,16 @@ public enum Rule {
     OPTIMAL,
     /** A program's tree holds a byte that its input lacks. */
     UNUSED_LEAF,
-    /** A program dies on a signal. */
+    /** A program dies, on a signal or an uncaught exception. */
     CRASH,
     /** A program does not end. */
     TIMEOUT,
     /** The output is larger than its limit. */
     OUTPUT_LIMIT,
     /** A program refuses with a message but exits 0, or succeeds but exits with another status. */
-    EXIT_STATUS;
+    EXIT_STATUS,
+    /** A program cannot read a file of the instructor's program, or that program cannot read its file. */
+    INTEROP;
 
     /**
      * Returns the name used in reports and messages.
