@@ -4,6 +4,7 @@ import com.github.dockerjava.api.command.InspectImageResponse;
 import com.github.dockerjava.api.model.ContainerConfig;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -24,12 +25,15 @@ public final class ContainerSandbox extends Sandbox {
     private final Driver driver = new Driver(commands::offer, "the container stopped, or its engine did");
     private final DriverContainer container;
     private final String tidy;
+    private final Enclosure enclosure;
+    private volatile boolean staged;
 
     /** Throws IOException if this enclosure cannot be had, and {@link RunnerFault} if the engine fails. */
     public ContainerSandbox(Enclosure enclosure) throws IOException {
         if (enclosure.image() == null && !Engine.canUseHost()) {
             throw new IOException("a container needs a named image on this system");
         }
+        this.enclosure = enclosure;
         Confinement confinement = new Confinement(enclosure);
         tidy = "tidy \"$scratch/job\" \"$scratch/home\" /dev/shm" + (confinement.ownsTmp() ? " /tmp" : "");
         try {
@@ -82,15 +86,44 @@ public final class ContainerSandbox extends Sandbox {
     }
 
     private void upload(Path folder, List<Path> hidden, Path target) throws IOException {
-        String place = Shell.argument(target);
         byte[] tar = FolderCopy.tar(folder, hidden);
-        // Bytes that cannot be unpacked must still be read, or they would be taken for commands.
-        String complaint = driver.ask(
-                "head -c " + tar.length + " | { mkdir -p " + place + " && tar -xf - -C " + place
-                        + " || echo failed; cat >/dev/null; }",
-                tar);
-        if (!complaint.isEmpty()) {
+        if (!driver.ask(unpackCommand(tar.length, target), tar).isEmpty()) {
             throw new IOException("cannot copy " + folder + " into the container");
+        }
+    }
+
+    /** It prints nothing if all is well. Bytes that cannot be unpacked are still read, or they would be commands. */
+    private static String unpackCommand(long length, Path target) {
+        String place = Shell.argument(target);
+        return "head -c " + length + " | { mkdir -p " + place + " && tar -xf - -C " + place
+                + " || echo failed; cat >/dev/null; }";
+    }
+
+    @Override
+    public Sandbox duplicate() throws IOException {
+        ContainerSandbox twin = new ContainerSandbox(enclosure);
+        try {
+            if (staged) {
+                copyProgramTo(twin);
+            }
+            return twin;
+        } catch (IOException | RuntimeException e) {
+            twin.close();
+            throw e;
+        }
+    }
+
+    private void copyProgramTo(ContainerSandbox twin) throws IOException {
+        Path program = scratch().resolve("program");
+        Path tar = Files.createTempFile("hfcheck", ".tar");
+        try {
+            pack(program, tar, MEMORY_LIMIT);
+            if (!twin.driver.ask(unpackCommand(Files.size(tar), program), tar).isEmpty()) {
+                throw new IOException("cannot copy the built program into a second container");
+            }
+            twin.staged = true;
+        } finally {
+            Files.delete(tar);
         }
     }
 
@@ -167,6 +200,7 @@ public final class ContainerSandbox extends Sandbox {
     public Path stage(Path folder) throws IOException {
         Path copy = scratch().resolve("program");
         upload(folder, List.of(), copy);
+        staged = true;
         return copy;
     }
 

@@ -3,10 +3,12 @@ package hfcheck.harness.runner;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
@@ -92,10 +94,39 @@ final class Driver {
         return readUntil(mark + "+\n", most);
     }
 
+    /** As {@link #ask}, with a file as the command's input. */
+    String ask(String command, Path stdin) throws IOException {
+        try (InputStream in = Files.newInputStream(stdin)) {
+            tell(command + "; echo \"$mark-\"");
+            for (byte[] chunk = in.readNBytes(1 << 16); chunk.length > 0; chunk = in.readNBytes(1 << 16)) {
+                commands.accept(chunk);
+            }
+        }
+        return new String(readUntil(mark + "-\n", 1 << 22), StandardCharsets.UTF_8);
+    }
+
+    /** Saves the first {@code most} bytes that a command prints, and returns whether it succeeded. */
+    boolean save(String command, Path file, long most) throws IOException {
+        try (OutputStream out = Files.newOutputStream(file)) {
+            tell(command + "; status=$?; echo \"$mark-\"; echo $status");
+            copyUntil(mark + "-\n", out, most);
+        }
+        return line().equals("0");
+    }
+
     private byte[] readUntil(String ending, long most) {
-        byte[] end = ending.getBytes(StandardCharsets.US_ASCII);
         ByteArrayOutputStream kept = new ByteArrayOutputStream();
-        long length = 0;
+        try {
+            copyUntil(ending, kept, most);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return kept.toByteArray();
+    }
+
+    private void copyUntil(String ending, OutputStream kept, long most) throws IOException {
+        byte[] end = ending.getBytes(StandardCharsets.US_ASCII);
+        long room = most;
         int matched = 0;
         long deadline = System.nanoTime() + LONGEST_ANSWER.toNanos();
         while (matched < end.length) {
@@ -104,14 +135,17 @@ final class Driver {
             }
             fill();
             int start = position;
+            int heldBack = matched;
             while (position < limit && matched < end.length) {
                 byte next = buffer[position++];
                 matched = next == end[matched] ? matched + 1 : next == end[0] ? 1 : 0;
             }
-            kept.write(buffer, start, (int) Math.max(0, Math.min(position - start, most - length)));
-            length += position - start;
+            // What may still prove to be the ending is held back.
+            int data = (int) Math.min(room, heldBack + position - start - matched);
+            kept.write(end, 0, Math.min(data, heldBack));
+            kept.write(buffer, start, Math.max(0, data - heldBack));
+            room -= data;
         }
-        return Arrays.copyOf(kept.toByteArray(), (int) Math.min(most, length - end.length));
     }
 
     /** Whether the driver says anything within this time. */

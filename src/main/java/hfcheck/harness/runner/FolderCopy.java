@@ -17,8 +17,9 @@ import org.apache.commons.compress.archivers.tar.TarConstants;
 
 /** Chooses and packs the files that go with a program into its sandbox. Links are copied as links. */
 final class FolderCopy {
-    private static final long MAX_BYTES = 256L << 20;
-    private static final int MAX_FILES = 20_000;
+    static final long MAX_BYTES = 256L << 20;
+    static final int MAX_FILES = 20_000;
+    static final String LIMITS = "over 256 MiB or 20,000 files";
 
     private FolderCopy() {}
 
@@ -45,9 +46,8 @@ final class FolderCopy {
                     bytes += attributes.size();
                 }
                 if (bytes > MAX_BYTES || files.size() > MAX_FILES) {
-                    throw new IOException(
-                            folder + " is too large to copy into a sandbox (over 256 MiB or 20,000 files);"
-                                    + " give the program a folder of its own");
+                    throw new IOException(folder + " is too large to copy into a sandbox (" + LIMITS + ");"
+                            + " give the program a folder of its own");
                 }
                 return FileVisitResult.CONTINUE;
             }

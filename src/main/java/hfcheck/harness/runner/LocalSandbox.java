@@ -22,6 +22,9 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /** Runs programs as the user, with limits on time, output and memory but no isolation. */
 public final class LocalSandbox extends Sandbox {
@@ -33,7 +36,18 @@ public final class LocalSandbox extends Sandbox {
     private final Driver driver = new Driver(this::send, LOST);
     private final Process shell;
 
+    /** The sandbox that this one duplicates. Its folder holds the program, so it stays until its last user closes. */
+    private final @Nullable LocalSandbox original;
+
+    private final AtomicInteger users = new AtomicInteger(1);
+    private final AtomicBoolean closed = new AtomicBoolean();
+
     public LocalSandbox() throws IOException {
+        this(null);
+    }
+
+    private LocalSandbox(@Nullable LocalSandbox original) throws IOException {
+        this.original = original;
         scratch = Files.createTempDirectory("hfcheck").toRealPath();
         Files.createDirectory(scratch.resolve("job"));
         List<String> command = new ArrayList<>(driver.commandLine(scratch.toString(), "host"));
@@ -187,7 +201,29 @@ public final class LocalSandbox extends Sandbox {
     }
 
     @Override
+    public Sandbox duplicate() throws IOException {
+        Sandbox twin = new LocalSandbox(this);
+        users.incrementAndGet();
+        return twin;
+    }
+
+    @Override
     public void close() {
+        if (closed.compareAndSet(false, true)) {
+            release();
+        }
+    }
+
+    private void release() {
+        if (users.decrementAndGet() == 0) {
+            endShell();
+            if (original != null) {
+                original.release();
+            }
+        }
+    }
+
+    private void endShell() {
         try {
             shell.getOutputStream().close();
             shell.waitFor(10, TimeUnit.SECONDS);

@@ -3,6 +3,7 @@ package hfcheck.harness.runner;
 import hfcheck.harness.text.BadInput;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
@@ -52,19 +53,54 @@ public abstract class Sandbox implements Runner {
     /** Copies a folder to where the program may build in it, and returns its path as commands see it. */
     public abstract Path stage(Path folder) throws IOException;
 
+    /**
+     * A second sandbox in which the same command lines work, so that two jobs of one program can run at once. Call it
+     * after the build. It waits for a running job of this sandbox. The two may be closed in either order.
+     */
+    public abstract Sandbox duplicate() throws IOException;
+
+    /**
+     * Copies a folder's regular files and folders to this machine, with their run bits, and replaces files of the same
+     * name. Links and special files are left out. It fails past 256 MiB or 20,000 files, and may leave a part behind.
+     */
+    public final void copyOut(Path folderInSandbox, Path hostFolder) throws IOException {
+        Path tar = Files.createTempFile("hfcheck", ".tar");
+        try {
+            pack(folderInSandbox, tar, 2 * FolderCopy.MAX_BYTES);
+            UntrustedTar.unpack(tar, hostFolder);
+        } catch (IOException e) {
+            throw new IOException("cannot copy " + folderInSandbox + " out of the sandbox: " + BadInput.describe(e), e);
+        } finally {
+            Files.delete(tar);
+        }
+    }
+
+    /** Saves a folder of the sandbox as a tar file of this machine. */
+    final synchronized void pack(Path folder, Path tar, long most) throws IOException {
+        String place = Shell.argument(folder);
+        if (!driver().save("pack " + place + " " + most, tar, most)) {
+            throw new IOException(
+                    Files.size(tar) >= most
+                            ? "it is too large (" + FolderCopy.LIMITS + ")"
+                            : "it is not a folder, or a part of it cannot be read");
+        }
+    }
+
     /** Runs a script in a folder, with both of its streams as standard output. */
     public final JobResult script(Path folder, String script, Duration timeLimit) {
         String command = Shell.script("exec 2>&1\n" + script);
-        return LoadGuard.MACHINE.run(() -> {
-            try {
-                prepare(Map.of());
-                String run = runCommand(folder, MAX_BUILD_FILE, "/dev/null", command);
-                Watch watch = execute(run, sendCommand("", MAX_FILES), timeLimit, SAMPLING);
-                return outcome(watch.ending(), watch, collect("", MAX_FILES, 4 << 20));
-            } catch (IOException e) {
-                throw fault(e);
-            }
-        });
+        return LoadGuard.MACHINE.run(() -> scriptOnce(folder, command, timeLimit));
+    }
+
+    private synchronized JobResult scriptOnce(Path folder, String command, Duration timeLimit) {
+        try {
+            prepare(Map.of());
+            String run = runCommand(folder, MAX_BUILD_FILE, "/dev/null", command);
+            Watch watch = execute(run, sendCommand("", MAX_FILES), timeLimit, SAMPLING);
+            return outcome(watch.ending(), watch, collect("", MAX_FILES, 4 << 20));
+        } catch (IOException e) {
+            throw fault(e);
+        }
     }
 
     @Override
@@ -76,7 +112,7 @@ public abstract class Sandbox implements Runner {
         };
     }
 
-    private JobResult runOnce(Job job) {
+    private synchronized JobResult runOnce(Job job) {
         try {
             Path folder = scratch().resolve("job");
             Map<String, byte[]> given = new TreeMap<>();

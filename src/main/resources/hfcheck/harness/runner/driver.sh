@@ -77,6 +77,13 @@ tidy() {
   LC_ALL=C rm -rf $patterns || wipe "$@"
 } 2>/dev/null
 
+# pack FOLDER MAX_BYTES: prints it as a tar file. Apple's tar would add files of its own without the variable.
+pack() {
+  [ -d "$1" ] && [ ! -L "$1" ] || return
+  { packed=$({ { COPYFILE_DISABLE=1 tar -cf - -C "$1" . </dev/null; echo $? >&6; } | head -c "$2" >&5; } 6>&1); } 5>&1
+  [ "$packed" = 0 ]
+} 2>/dev/null
+
 finish() {
   [ "$place" = host ] || exit 0
   stop_on_host

@@ -2,6 +2,7 @@ package hfcheck.harness.runner;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hfcheck.Needs;
 import hfcheck.harness.classroom.Archive;
@@ -160,6 +161,34 @@ abstract class SandboxContract {
 
         assertThat(outcome.stdout()).asString().isEqualTo("onetwo\n");
         assertThat(sources.resolve("a b/file")).hasContent("one");
+    }
+
+    @Test
+    void onlyFilesAndFoldersAreCopiedOut() throws IOException {
+        Path copy = sandbox.stage(new Archive().file("é b/file", "one").writeTo(folder.resolve("sources")));
+        sandbox.script(copy, "echo x >run; chmod 4755 run; ln run twice; ln -s / root; mkfifo pipe; mkdir bare", AMPLE);
+        Path out = folder.resolve("out");
+
+        sandbox.copyOut(copy, out);
+
+        assertThat(out.toFile().list()).containsExactlyInAnyOrder("é b", "run", "twice", "bare");
+        assertThat(out.resolve("é b/file")).hasContent("one").matches(file -> !Files.isExecutable(file));
+        assertThat(out.resolve("twice")).hasContent("x").isExecutable();
+        assertThat(Files.getAttribute(out.resolve("run"), "unix:mode")).isEqualTo(0100755);
+        assertThatThrownBy(() -> sandbox.copyOut(copy.resolve("root"), out)).hasMessageContaining("not a folder");
+        assertThat(printed("echo next")).isEqualTo("next\n");
+    }
+
+    @Test
+    void aDuplicateRunsTheBuiltProgramAndOutlivesItsOriginal() throws IOException {
+        Path copy = sandbox.stage(new Archive().file("source", "echo built").writeTo(folder));
+        sandbox.script(copy, "cp source program; chmod +x program; ln -s program link", AMPLE);
+
+        try (Sandbox original = sandbox) {
+            sandbox = original.duplicate();
+        }
+
+        assertThat(printed(copy + "/link")).isEqualTo("built\n");
     }
 
     /** Builds the program in the sandbox, and returns a script that runs it. */
