@@ -78,7 +78,7 @@ class ClassIT {
         "syntax-error, DID_NOT_BUILD,",
         "report-only, NO_PROGRAM_FOUND,",
         "cut-short, UNREADABLE_ARCHIVE,",
-        "escapes, UNREADABLE_ARCHIVE,",
+        "escapes, NO_PROGRAM_FOUND,",
         "takes-time, FINDINGS, timeout",
         "takes-disk, FINDINGS, output-limit",
         // Which limit it meets first depends on the machine.

@@ -11,14 +11,17 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.text.Normalizer;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The folder that entries are written to, and all the rules for them.
  *
- * <p>Nothing is written under a link. A link's target is some {@code ..}, no more than its depth, and then only names.
+ * <p>A name that starts outside or climbs out is placed inside, and a link that may lead out is dropped.
+ * Nothing is written under a link. A link's target is some {@code ..}, no more than its depth, and then only names.
  * So every link ends inside the folder, whatever other links it passes through.
  */
 final class Destination {
@@ -31,6 +34,7 @@ final class Destination {
     private static final int MAX_DEPTH = 40;
     private static final int MAX_NAME_BYTES = 255;
     private static final int MAX_PATH_BYTES = 700;
+    private static final int START_BYTES = 200;
 
     /** What archivers, editors and build tools leave behind. Much of it holds links to the author's own machine. */
     private static final Pattern LEFTOVER = Pattern.compile(
@@ -40,6 +44,7 @@ final class Destination {
     private static final FileTime MODIFIED = FileTime.from(Instant.parse("2020-01-01T00:00:00Z"));
 
     private final Path root;
+    private final Inventory inventory = new Inventory();
     private long bytes;
     private int files;
     private int entries;
@@ -52,26 +57,35 @@ final class Destination {
         return LEFTOVER.matcher(name).matches();
     }
 
+    /** The archive's name is null for a folder. */
+    HandIn handIn(@Nullable String archive) {
+        return inventory.handIn(archive);
+    }
+
     void folder(String name) throws IOException {
         if (admits(name)) {
             makeFolders(names(name), name);
+            inventory.folder(names(name));
         }
     }
 
     void file(String name, InputStream content) throws IOException {
-        if (admits(name)) {
+        if (admits(name) && hasPlace(name)) {
             Path file = vacate(name);
             bytes += Bounded.copy(content, file, MAX_BYTES - bytes, "it unpacks to over " + (MAX_BYTES >> 20) + " MiB");
             Files.setLastModifiedTime(file, MODIFIED);
-            if (isProgram(file)) {
+            String start = start(file);
+            inventory.file(names(name), start);
+            // Stored run bits say little: zip loses them, and Windows sets them on everything.
+            if (start.startsWith("#!") || start.startsWith("\u007fELF") || name.endsWith(".sh")) {
                 file.toFile().setExecutable(true);
             }
         }
     }
 
     void symbolicLink(String name, String target) throws IOException {
-        if (!admits(name) || (target.startsWith("/") && target.contains("/_build/"))) {
-            // The second is ocamlbuild's link to its product, which the build makes again.
+        if (!admits(name) || !hasPlace(name) || (target.startsWith("/") && target.contains("/_build/"))) {
+            // The last is ocamlbuild's link to its product, which the build makes again.
             return;
         }
         List<String> steps = split(target);
@@ -80,25 +94,24 @@ final class Destination {
                 || target.isEmpty()
                 || climbs >= names(name).size()
                 || steps.lastIndexOf("..") >= climbs) {
-            throw refusal(name, "is a link that may lead out of the folder");
+            inventory.leftOut(name, "it is a link that may lead out of the folder");
+        } else {
+            Files.createSymbolicLink(vacate(name), Path.of(steps.isEmpty() ? "." : String.join("/", steps)));
         }
-        Files.createSymbolicLink(vacate(name), Path.of(steps.isEmpty() ? "." : String.join("/", steps)));
     }
 
-    /** It becomes a copy. */
+    /** It becomes a copy. Its target is the name of an earlier entry, and is placed as that was. */
     void hardLink(String name, String target) throws IOException {
         if (!admits(name)) {
             return;
         }
-        List<String> steps = split(target);
-        if (isAbsolute(target) || steps.contains("..")) {
-            throw refusal(name, "is a link that may lead out of the folder");
-        } else if (steps.equals(names(name)) || steps.stream().anyMatch(Destination::isLeftover)) {
-            return;
-        }
+        List<String> steps = names(target);
         Path original = root.resolve(String.join("/", steps));
-        if (!Files.isRegularFile(original)) {
-            throw refusal(name, "is a link to a file that the archive lacks");
+        if (steps.equals(names(name)) || steps.stream().anyMatch(Destination::isLeftover)) {
+            return;
+        } else if (!Files.isRegularFile(original)) {
+            inventory.leftOut(name, "it is a link to a file that the archive lacks");
+            return;
         }
         try (InputStream content = Files.newInputStream(original)) {
             file(name, content);
@@ -115,15 +128,28 @@ final class Destination {
         if (++entries > MAX_ENTRIES) {
             throw tooMany(MAX_ENTRIES);
         }
-        return names(name).stream().noneMatch(Destination::isLeftover);
+        List<String> names = names(name);
+        int kept = (int) names.stream().takeWhile(one -> !isLeftover(one)).count();
+        if (kept < names.size()) {
+            inventory.leftover(names.subList(0, kept + 1));
+        }
+        return kept == names.size();
+    }
+
+    /** A file from outside never replaces one that belongs inside. */
+    private boolean hasPlace(String name) throws Unreadable {
+        List<String> names = names(name);
+        boolean moved = isAbsolute(name) || split(name).contains("..");
+        if (!names.isEmpty() && moved && Files.exists(root.resolve(String.join("/", names)), NOFOLLOW_LINKS)) {
+            inventory.leftOut(name, "another file has its place");
+            return false;
+        }
+        return !names.isEmpty();
     }
 
     /** The place for a file or a link. Of two entries with one name the later wins, as it does for tar. */
     private Path vacate(String name) throws IOException {
         List<String> names = names(name);
-        if (names.isEmpty()) {
-            throw new Unreadable("a file in it has no name");
-        }
         Path place = makeFolders(names.subList(0, names.size() - 1), name).resolve(names.get(names.size() - 1));
         if (Files.isDirectory(place, NOFOLLOW_LINKS)) {
             throw refusal(name, "is both a folder and a file");
@@ -153,10 +179,15 @@ final class Destination {
         }
     }
 
+    /** Where an entry goes. The folder is taken as the root, above which nothing climbs. */
     private static List<String> names(String path) throws Unreadable {
-        List<String> names = split(path);
-        if (isAbsolute(path) || names.contains("..")) {
-            throw refusal(path, "is a path that leads out of the folder");
+        List<String> names = new ArrayList<>();
+        for (String step : split(path.replaceFirst("^[A-Za-z]:[/\\\\]", ""))) {
+            if (!step.equals("..")) {
+                names.add(step);
+            } else if (!names.isEmpty()) {
+                names.remove(names.size() - 1);
+            }
         }
         return names;
     }
@@ -183,13 +214,9 @@ final class Destination {
         return path.matches("(?s)([A-Za-z]:)?[/\\\\].*");
     }
 
-    /** Stored run bits say little: zip loses them, and Windows sets them on everything. */
-    private static boolean isProgram(Path file) throws IOException {
+    private static String start(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            String start = new String(in.readNBytes(4), StandardCharsets.ISO_8859_1);
-            return start.startsWith("#!")
-                    || start.equals("\u007fELF")
-                    || file.toString().endsWith(".sh");
+            return new String(in.readNBytes(START_BYTES), StandardCharsets.ISO_8859_1);
         }
     }
 

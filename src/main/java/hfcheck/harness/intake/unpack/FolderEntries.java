@@ -21,7 +21,10 @@ final class FolderEntries {
         try (DirectoryStream<Path> children = Files.newDirectoryStream(folder)) {
             for (Path child : children) {
                 String name = RawNames.of(child);
-                if (!Destination.isLeftover(name)) {
+                if (Destination.isLeftover(name)) {
+                    // It is only noted, and never walked.
+                    destination.folder(prefix + name);
+                } else {
                     copyEntry(child, prefix + name, destination);
                 }
             }

@@ -2,6 +2,7 @@ package hfcheck.harness.intake.unpack;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import hfcheck.harness.io.FileTree;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,7 +11,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
@@ -19,43 +19,86 @@ import org.tukaani.xz.XZInputStream;
 /** Takes off one layer after another: a folder that holds a zip that holds a tar.gz has four. */
 public final class Unpacker {
     private static final int MAX_LAYERS = 6;
+    /** Counts the layers of every archive that is looked into. */
+    private static final int MAX_OPENED = 24;
+
     private static final long MAX_ARCHIVE_BYTES = 256L << 20;
     /** Enough for {@code xz -9}. A file may ask for gigabytes. */
     private static final int XZ_MEMORY_KIB = 80 << 10;
 
     private static final String TOO_LARGE = "the archive takes over " + (MAX_ARCHIVE_BYTES >> 20) + " MiB";
-    private static final Pattern DOCUMENT =
-            Pattern.compile("(?is).*(\\.(pdf|txt|md|odt|docx?|html?)|/(readme|lisezmoi|authors|auteurs))");
 
-    private Unpacker() {}
+    private final Path work;
+    private int opened;
+
+    private Unpacker(Path work) {
+        this.work = work;
+    }
 
     /** Returns the top folder of the sources, inside the empty folder {@code work}. The submission is only read. */
     public static Path unpack(Path submission, Path work) throws IOException {
-        Path packed = submission;
-        for (int layer = 0; layer < MAX_LAYERS; layer++) {
-            Path unpacked = work.resolve(String.valueOf(layer));
-            peel(packed, unpacked);
-            Optional<Path> inner = Files.isDirectory(unpacked) ? soleArchive(unpacked) : Optional.of(unpacked);
-            if (inner.isEmpty()) {
-                return top(unpacked);
-            }
-            packed = inner.get();
-        }
-        throw new Unreadable("it is packed more than " + MAX_LAYERS + " times over");
+        return open(submission, work).sources();
     }
 
-    private static void peel(Path packed, Path unpacked) throws IOException {
-        if (Files.isDirectory(packed)) {
-            FolderEntries.copy(packed, new Destination(unpacked));
-            return;
-        } else if (Files.size(packed) > MAX_ARCHIVE_BYTES) {
+    /** As {@link #unpack}, with the hand-in facts. */
+    public static Unpacked open(Path submission, Path work) throws IOException {
+        return new Unpacker(work).peel(submission, RawNames.of(submission), 0);
+    }
+
+    private Unpacked peel(Path packed, String name, int layer) throws IOException {
+        if (layer == MAX_LAYERS) {
+            throw new Unreadable("it is packed more than " + MAX_LAYERS + " times over");
+        }
+        Path place = newPlace();
+        try {
+            if (!Files.isDirectory(packed)) {
+                return peelFile(packed, name, layer, place);
+            }
+            Destination destination = new Destination(place);
+            FolderEntries.copy(packed, destination);
+            return choose(place, destination.handIn(null), List.of(), layer);
+        } catch (Unreadable refusal) {
+            FileTree.delete(place);
+            throw refusal;
+        }
+    }
+
+    private Path newPlace() throws Unreadable {
+        if (opened == MAX_OPENED) {
+            throw new Unreadable("over " + MAX_OPENED + " layers of packing would have to be opened");
+        }
+        return work.resolve(String.valueOf(opened++));
+    }
+
+    private Unpacked choose(Path folder, HandIn handIn, List<String> uploadOrder, int layer) throws IOException {
+        Optional<Unpacked> inner =
+                new ArchiveChoice(folder, uploadOrder, file -> peel(file, RawNames.of(file), layer + 1)).chosen();
+        return inner.isEmpty()
+                ? new Unpacked(top(folder), handIn)
+                : new Unpacked(inner.get().sources(), handIn.around(inner.get().handIn()));
+    }
+
+    private Unpacked peelFile(Path packed, String name, int layer, Path place) throws IOException {
+        if (Files.size(packed) > MAX_ARCHIVE_BYTES) {
             throw new Unreadable(TOO_LARGE);
         }
         Packing packing = Packing.of(packed);
         switch (packing) {
-            case TAR -> TarEntries.copy(packed, new Destination(unpacked));
-            case ZIP -> ZipEntries.copy(packed, new Destination(unpacked));
-            case GZIP, BZIP2, XZ -> expand(packed, packing, unpacked);
+            case TAR, ZIP -> {
+                Destination destination = new Destination(place);
+                if (packing == Packing.TAR) {
+                    TarEntries.copy(packed, destination);
+                } else {
+                    ZipEntries.copy(packed, destination);
+                }
+                return choose(place, destination.handIn(name), List.of(), layer);
+            }
+            case GZIP, BZIP2, XZ -> {
+                expand(packed, packing, place);
+                Unpacked inner = peel(place, name, layer + 1);
+                Files.delete(place);
+                return inner;
+            }
             case NONE ->
                 throw new Unreadable(Files.size(packed) == 0 ? "the file is empty" : "it holds no tar or zip archive");
             default -> {
@@ -75,25 +118,6 @@ public final class Unpacker {
                 })) {
             Bounded.copy(content, expanded, MAX_ARCHIVE_BYTES, TOO_LARGE + " once expanded");
         }
-    }
-
-    /** The archive in a folder that otherwise holds at most a report. */
-    private static Optional<Path> soleArchive(Path folder) throws IOException {
-        List<Path> files;
-        try (Stream<Path> paths = Files.walk(folder)) {
-            files = paths.filter(path -> Files.isRegularFile(path, NOFOLLOW_LINKS))
-                    .filter(path -> !DOCUMENT.matcher(path.toString()).matches())
-                    .toList();
-        }
-        for (Path file : files) {
-            if (!Packing.isArchive(file)) {
-                return Optional.empty();
-            }
-        }
-        if (files.size() > 1) {
-            throw new Unreadable("it holds " + files.size() + " archives and no sources; keep the one that counts");
-        }
-        return files.stream().findFirst();
     }
 
     private static Path top(Path folder) throws IOException {

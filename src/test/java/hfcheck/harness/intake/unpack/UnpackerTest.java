@@ -109,24 +109,60 @@ class UnpackerTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"../../escaped", "a/../../../escaped", "..\\..\\escaped", "HERE/escaped", "C:\\escaped"})
-    void aPathThatLeavesIsRefused(String name) throws IOException {
+    void aPathThatLeavesIsPlacedInside(String name) throws IOException {
         project.file(name.replace("HERE", folder.toString()), "x");
 
-        assertRefused(project.tarGz(), "leads out of the folder");
-        assertRefused(project.zip(), "leads out of the folder");
-        assertThat(files(folder)).noneMatch(file -> file.endsWith("escaped"));
+        for (byte[] packed : List.of(project.tarGz(), project.zip())) {
+            assertThat(files(unpack(packed))).anyMatch(file -> file.endsWith("escaped"));
+        }
+        assertThat(files(folder))
+                .filteredOn(file -> file.endsWith("escaped"))
+                .hasSize(2)
+                .allMatch(file -> file.matches("work\\d+/\\d/.*"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "../", "../../project/", "/", "/home/me/project/", "./../project/"})
+    void anArchiveMadeFromElsewhereIsWhole(String prefix) throws IOException {
+        Archive archive =
+                new Archive().file("/", "").file(prefix + "Makefile", "all:").file(prefix + "src/main.c", "int x;");
+
+        assertThat(files(unpack(archive.zip()))).containsExactly("Makefile", "src/main.c");
+        archive.special(prefix + "copy.c", TarConstants.LF_LINK, prefix + "src/main.c");
+        assertThat(files(unpack(archive.tarGz()))).containsExactly("Makefile", "copy.c", "src/main.c");
+    }
+
+    @Test
+    void aFileFromOutsideReplacesNone() throws IOException {
+        Archive archive = new Archive().file("main.c", "inner").file("../main.c", "outer");
+
+        assertThat(unpack(archive.zip()).resolve("main.c")).hasContent("inner");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"HERE", "../..", "../../x", "up/..", "up/../x"})
-    void aLinkThatLeavesIsRefusedAlsoThroughAnother(String target) throws IOException {
+    void aLinkThatLeavesIsDroppedAlsoThroughAnother(String target) throws IOException {
         project.link("a/up", "..").link("a/out", target.replace("HERE", folder.toString()));
 
-        assertRefused(project.tarGz(), "'a/out' is a link that may lead out");
-        assertRefused(project.zip(), "'a/out' is a link that may lead out");
-        assertThatThrownBy(() -> unpack(project.writeTo(folder.resolve("plain"))))
-                .isInstanceOf(Unreadable.class)
-                .hasMessageContaining("'a/out' is a link that may lead out");
+        for (Path submission : List.of(
+                Files.write(folder.resolve("a.tgz"), project.tarGz()),
+                Files.write(folder.resolve("a.zip"), project.zip()),
+                project.writeTo(folder.resolve("plain")))) {
+            Unpacked unpacked = Unpacker.open(submission, Files.createTempDirectory(folder, "work"));
+
+            assertThat(unpacked.sources().toFile().list()).containsExactlyInAnyOrder("b", "up");
+            assertThat(unpacked.handIn().notes()).singleElement().asString().startsWith("'a/out' was left out");
+        }
+    }
+
+    @Test
+    void whatLiesUnderADroppedLinkStaysInside() throws IOException {
+        Path top = unpack(project.link("a/b/out", folder.toString())
+                .file("a/b/out/escaped", "x")
+                .tarGz());
+
+        assertThat(top.resolve("out/escaped")).exists();
+        assertThat(folder.resolve("escaped")).doesNotExist();
     }
 
     @Test
@@ -136,12 +172,11 @@ class UnpackerTest {
     }
 
     @Test
-    void hardLinksOutAndDevicesAreRefused() throws IOException {
+    void hardLinksOutAreDroppedAndDevicesRefused() throws IOException {
         String secret = Files.writeString(folder.resolve("secret"), "x").toString();
+        project.special("a/b/x", TarConstants.LF_LINK, secret).special("a/b/y", TarConstants.LF_LINK, "../../secret");
 
-        assertRefused(new Archive().special("x", TarConstants.LF_LINK, secret).tarGz(), "may lead out");
-        assertRefused(
-                new Archive().special("x", TarConstants.LF_LINK, "../../secret").tarGz(), "may lead out");
+        assertThat(files(unpack(project.tarGz()))).containsExactly("Makefile", "src/main.c");
         assertRefused(new Archive().special("x", TarConstants.LF_CHR, "").tarGz(), "is a device");
         assertRefused(new Archive().special("x", TarConstants.LF_FIFO, "").tarGz(), "is a device");
     }
