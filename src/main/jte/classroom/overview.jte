@@ -16,6 +16,9 @@
     @endfor
   </ul>
   <p>${summary.scope().sentence()} These are facts, not grades. The same table as <a href="class.csv">CSV</a> and <a href="class.json">JSON</a>.</p>
+  @if(summary.hasFeedback())
+    <p>To hand the pages back, upload <a href="${Summary.FEEDBACK}">${Summary.FEEDBACK}</a> to the course's platform.</p>
+  @endif
   @if(summary.instructorUnavailable() != null && summary.scope().isHf())
     <p class="quiet">The instructor's program was not available, so nothing here was run against it: ${Shown.sentence(summary.instructorUnavailable())}.</p>
   @endif

@@ -23,6 +23,7 @@
             <th scope="col" class="figure">Instructor's<br>reads it</th>
             <th scope="col" class="figure">Reads the<br>instructor's</th>
           @endif
+          <th scope="col">Hand-in</th>
         </tr>
       </thead>
       <tbody>
@@ -64,6 +65,7 @@
             @else
               <td class="quiet" colspan="${rules.size() + (withInstructor ? 4 : 2)}">${row.reason()}</td>
             @endif
+            <td class="quiet">@if(row.handIn() == null)&ndash;@elseif(row.handIn().lapses().isEmpty())as asked@else${String.join(", ", row.handIn().lapses())}@endif</td>
           </tr>
         @endfor
       </tbody>

@@ -29,7 +29,7 @@
       </dd>
     </dl>
     @if(!program.findings().isEmpty())
-      <p class="quiet">To try a finding, copy the folder <code>findings</code> from beside this page to the top of your project.</p>
+      <p class="quiet">To try a finding, copy the folder <code>findings</code> from beside this page${row.platform() == null ? "" : ", or from the zip that came with it,"} to the top of your project.</p>
     @endif
     @for(int i = 0; i < program.findings().size(); i++)
       @template.finding(finding = program.findings().get(i), format = scope.format(), id = "finding-" + i)
@@ -43,5 +43,8 @@
       <p>The log is also in <a href="build.log">build.log</a>, where a long one is cut less.</p>
     @endif
   </section>
+@endif
+@if(row.handIn() != null)
+  @template.classroom.handIn(handIn = row.handIn())
 @endif
 `)

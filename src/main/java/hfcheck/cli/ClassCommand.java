@@ -31,7 +31,8 @@ import picocli.CommandLine.Spec;
         sortOptions = false,
         abbreviateSynopsis = true,
         description = {
-            "Builds and judges every archive or folder in DIR, each in a container of its own.",
+            "Builds and judges every archive or folder in DIR, each in a container of its own. DIR may also be the zip"
+                    + " of all submissions that Moodle or Canvas gives.",
             "It writes an overview, a CSV file and a page for each submission. Run again, it skips what has not"
                     + " changed. With no container engine it refuses to start, unless given --runner local."
         })
@@ -42,7 +43,7 @@ final class ClassCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec = CommandSpec.create();
 
-    @Parameters(paramLabel = "DIR", description = "The folder of submissions. It is only read.")
+    @Parameters(paramLabel = "DIR", description = "The folder or the zip of submissions. It is only read.")
     private Path folder = Path.of("");
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write the results.")
@@ -84,8 +85,8 @@ final class ClassCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Classroom.Choices choices = choices();
-        if (!Files.isDirectory(folder)) {
-            throw new BadInput(folder + " is not a folder");
+        if (!Files.exists(folder)) {
+            throw new BadInput(folder + " is not a folder or a zip: there is no such file");
         }
         Suite suite = cases.select(cases.whole());
         // Never 'auto': untrusted code must not run unconfined just because an engine is down.

@@ -50,6 +50,10 @@ final class ClassLog implements Classroom.Listener, AutoCloseable {
                         .map(outcome -> outcome.getKey().tally(outcome.getValue()))
                         .collect(Collectors.joining(", ")));
         say("Open " + Printable.line(folder.resolve("index.html").toString()));
+        if (summary.hasFeedback()) {
+            say("To hand the pages back, upload "
+                    + Printable.line(folder.resolve(Summary.FEEDBACK).toString()));
+        }
         summary.problems().forEach(problem -> err.println("hfcheck: " + problem));
         err.flush();
     }

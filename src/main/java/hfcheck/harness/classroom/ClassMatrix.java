@@ -74,8 +74,8 @@ final class ClassMatrix {
     private List<Pairing> decodeAll(Done decoder) throws IOException, Unavailable {
         try (Results.WorkFolder workFolder = results.workFolder(decoder.submission());
                 Program program = new Intake(setup)
-                        .fromSubmission(
-                                Unpacker.unpack(decoder.submission().path(), workFolder.newFolder("sources")))) {
+                        .fromSubmission(Unpacker.open(decoder.submission().uploads(), workFolder.newFolder("sources"))
+                                .sources())) {
             List<Slot> slots = new ArrayList<>();
             for (Done encoder : encoders) {
                 Program recorded = Program.encoderIn(encoder.specimens(), setup);

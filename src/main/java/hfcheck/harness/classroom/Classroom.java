@@ -4,6 +4,8 @@ import hfcheck.harness.classroom.ClassMatrix.Column;
 import hfcheck.harness.classroom.SubmissionPages.Done;
 import hfcheck.harness.classroom.Submissions.Submission;
 import hfcheck.harness.intake.Slots;
+import hfcheck.harness.intake.unpack.ClassZip;
+import hfcheck.harness.intake.unpack.Unreadable;
 import hfcheck.harness.io.Progress;
 import hfcheck.harness.io.WholeFile;
 import hfcheck.harness.program.Slot;
@@ -46,16 +48,28 @@ public final class Classroom {
         this.listener = listener;
     }
 
-    public Summary run(Path folder, Path out) throws IOException {
-        Path submissions = folder.toRealPath();
+    /** The class is a folder or a zip. */
+    public Summary run(Path given, Path out) throws IOException {
+        Path submissions = given.toRealPath();
         Path place = Files.createDirectories(out).toRealPath();
         if (Results.wouldOwn(place, submissions)) {
             throw new BadInput("--out: the results would lie among the submissions; name a folder of their own");
         }
-        Submissions handedIn = Submissions.of(submissions, place);
+        if (Files.isDirectory(submissions)) {
+            return run(Submissions.of(submissions, place), submissions, place);
+        }
+        try (ClassZip zip = new ClassZip(submissions)) {
+            return run(Submissions.of(given, zip), submissions, place);
+        } catch (Unreadable refusal) {
+            throw (BadInput) new BadInput(given + ": " + refusal.getMessage()).initCause(refusal);
+        }
+    }
+
+    private Summary run(Submissions handedIn, Path submissions, Path place) throws IOException {
         requireMatches(handedIn);
         String fingerprint = settings.fingerprint();
         try (Results results = new Results(place)) {
+            FeedbackZip feedback = new FeedbackZip(results, handedIn);
             String noInstructor = whyNoInstructor();
             SubmissionJudge judge = new SubmissionJudge(settings, noInstructor == null, redaction(submissions, place));
             List<Done> all = takeAll(
@@ -75,6 +89,7 @@ public final class Classroom {
             Results.write(place.resolve(Results.JSON), summary);
             WholeFile.write(place.resolve(Results.CSV), Gradebook.of(summary, choices.csvSeparator()));
             HtmlReport.writePage("classroom/overview.jte", Map.of("summary", summary), place.resolve(Results.PAGE));
+            feedback.write(all);
             return summary;
         }
     }

@@ -3,6 +3,7 @@ package hfcheck.harness.classroom;
 import com.fasterxml.jackson.dataformat.csv.CsvMapper;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import hfcheck.format.Rule;
+import hfcheck.harness.intake.unpack.HandIn;
 import hfcheck.harness.judge.Level;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -60,9 +61,29 @@ final class Gradebook {
         cells.put("remarks", String.join(". ", row.remarks()));
         cells.put("file", row.file());
         cells.put("page", row.page());
+        addHandIn(cells, row.handIn());
+        addPlatform(cells, row.platform());
         cells.replaceAll((column, cell) ->
                 cell instanceof String text ? FORMULA.matcher(text).replaceAll("$1'") : cell);
         return cells;
+    }
+
+    private static void addHandIn(Map<String, Object> cells, @Nullable HandIn handIn) {
+        cells.put("top_folder", handIn == null || handIn.topFolder() == null ? "" : yesOrNo(handIn.topFolder()));
+        cells.put("readme", handIn == null ? "" : yesOrNo(handIn.readme()));
+        cells.put("pdf", handIn == null ? "" : yesOrNo(handIn.pdf()));
+        cells.put(
+                "compiled_files",
+                handIn == null ? "" : yesOrNo(!handIn.compiledFiles().isEmpty()));
+    }
+
+    private static void addPlatform(Map<String, Object> cells, @Nullable Platform platform) {
+        cells.put("platform_id", platform == null ? "" : String.join(" ", platform.ids()));
+        cells.put("late", platform != null && platform.late() ? "yes" : "");
+    }
+
+    private static String yesOrNo(boolean fact) {
+        return fact ? "yes" : "no";
     }
 
     /** A zero would read as "no fault". */

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  * is whole or absent however the run ends.
  *
  * <pre>
- * index.html, class.csv, class.json
+ * index.html, class.csv, class.json, feedback.zip
  * pages/SLUG/              to hand back
  * .hfcheck-class/work/     sources and drafts, emptied by each run
  * .hfcheck-class/matrix/   finished columns
@@ -99,6 +99,11 @@ final class Results implements AutoCloseable {
 
     private Path folderOf(Submission submission) {
         return folder.resolve(PAGES).resolve(submission.slug());
+    }
+
+    /** The name has a dot, which no slug has. */
+    Path draftOf(String file) {
+        return work.resolve(file);
     }
 
     /** An empty folder, deleted on closing. */

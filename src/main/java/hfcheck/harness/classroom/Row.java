@@ -5,6 +5,7 @@ import hfcheck.harness.classroom.Submissions.Submission;
 import hfcheck.harness.diagnosis.Finding;
 import hfcheck.harness.gate.ProgramResult;
 import hfcheck.harness.gate.Verdict;
+import hfcheck.harness.intake.unpack.HandIn;
 import hfcheck.harness.judge.Level;
 import hfcheck.harness.judge.Role;
 import hfcheck.harness.matrix.CaseResult.Status;
@@ -22,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param reason why the suite was not run, in one line
  * @param encoder null if none was found
  * @param decoder null if none was found
+ * @param handIn null if it could not be unpacked
+ * @param platform null if it came from none
  */
 public record Row(
         String name,
@@ -32,7 +35,9 @@ public record Row(
         List<Fault> findings,
         Checks checks,
         @Nullable CallResult encoder,
-        @Nullable CallResult decoder) {
+        @Nullable CallResult decoder,
+        @Nullable HandIn handIn,
+        @Nullable Platform platform) {
 
     /** A finding without its evidence. */
     public record Fault(
@@ -72,7 +77,9 @@ public record Row(
                 List.of(),
                 new Checks(0, 0, 0),
                 null,
-                null);
+                null,
+                null,
+                submission.platform());
     }
 
     static Row judged(
@@ -90,7 +97,13 @@ public record Row(
                         program.count(Status.FAILED),
                         program.count(Status.NOT_RUN)),
                 encoder,
-                decoder);
+                decoder,
+                null,
+                submission.platform());
+    }
+
+    Row with(@Nullable HandIn facts) {
+        return new Row(name, file, page, outcome, reason, findings, checks, encoder, decoder, facts, platform);
     }
 
     public List<Fault> breaking(Rule rule) {

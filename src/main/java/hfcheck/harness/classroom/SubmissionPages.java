@@ -1,6 +1,7 @@
 package hfcheck.harness.classroom;
 
 import hfcheck.harness.classroom.Submissions.Submission;
+import hfcheck.harness.intake.unpack.Unpacked;
 import hfcheck.harness.intake.unpack.Unpacker;
 import hfcheck.harness.intake.unpack.Unreadable;
 import hfcheck.harness.io.Progress;
@@ -48,12 +49,13 @@ final class SubmissionPages {
                 .add(settingsFingerprint)
                 .add(submission.name())
                 .add(submission.file())
-                .add(submission.slug());
-        Path sources = null;
+                .add(submission.slug())
+                .add(String.valueOf(submission.platform()));
+        Unpacked unpacked = null;
         String refusal = "";
         try {
-            sources = Unpacker.unpack(submission.path(), workFolder.newFolder("sources"));
-            given.addTree(sources);
+            unpacked = Unpacker.open(submission.uploads(), workFolder.newFolder("sources"));
+            given.addTree(unpacked.sources()).add(unpacked.handIn().toString());
         } catch (Unreadable e) {
             refusal = String.valueOf(e.getMessage());
         }
@@ -67,11 +69,11 @@ final class SubmissionPages {
             return new Done(submission, earlier.get().summary(), earlier.get().specimens(), content, true);
         }
         Path draft = workFolder.newFolder("draft");
-        Result result = sources == null
+        Result result = unpacked == null
                 ? judge.notRun(submission, Outcome.UNREADABLE_ARCHIVE, refusal)
-                : judge.examine(submission, sources, draft, progress);
-        Result signed =
-                new Result(fingerprint(content, result), result.summary(), result.implementation(), result.specimens());
+                : judge.examine(submission, unpacked.sources(), draft, progress);
+        Row row = result.summary().with(unpacked == null ? null : unpacked.handIn());
+        Result signed = new Result(fingerprint(content, result), row, result.implementation(), result.specimens());
         return publish(submission, signed, content, draft);
     }
 

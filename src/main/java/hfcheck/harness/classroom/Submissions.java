@@ -1,11 +1,13 @@
 package hfcheck.harness.classroom;
 
-import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
+import hfcheck.harness.intake.unpack.ClassZip;
 import hfcheck.harness.intake.unpack.Packing;
-import hfcheck.harness.intake.unpack.RawNames;
+import hfcheck.harness.intake.unpack.Unreadable;
+import hfcheck.harness.intake.unpack.Upload;
+import hfcheck.harness.intake.unpack.Uploads;
 import hfcheck.harness.text.BadInput;
 import hfcheck.harness.text.Printable;
 import java.io.IOException;
@@ -20,9 +22,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * What a class's folder holds.
+ * What a class's folder or zip holds.
  *
  * @param ignored what is no submission, each with the reason
  */
@@ -30,77 +33,146 @@ record Submissions(List<Submission> submissions, List<String> ignored) {
     private static final int MAX_SLUG = 60;
 
     /**
-     * One archive or folder.
+     * What one student or group handed in.
      *
      * @param name unique in the class, and safe to print
      * @param slug the name of its folder of results: unique even where case and accents do not count
      */
-    record Submission(Path path, String file, String name, String slug) {}
+    record Submission(
+            Uploads uploads,
+            String file,
+            String name,
+            String slug,
+            @Nullable Platform platform,
+            List<String> feedbackPrefixes) {}
 
     static Submissions of(Path folder, Path out) throws IOException {
-        List<Path> paths = new ArrayList<>();
+        List<Upload> uploads = new ArrayList<>();
         List<String> ignored = new ArrayList<>();
         try (Stream<Path> children = Files.list(folder)) {
             for (Path path : children.sorted().toList()) {
-                String file = fileName(path);
-                if (file.startsWith(".") || file.equals("__MACOSX") || path.equals(out) || Results.areIn(path)) {
+                Upload upload = Upload.of(path);
+                if (path.equals(out) || Results.areIn(path)) {
                     continue;
                 }
                 if (out.startsWith(path)) {
-                    ignored.add(file + ": it holds the results");
-                } else if (Files.isSymbolicLink(path)) {
-                    ignored.add(file + ": links are not followed");
-                } else if (Files.isDirectory(path) || isArchive(path)) {
-                    paths.add(path);
+                    ignored.add(shown(upload.name()) + ": it holds the results");
+                } else if (isDownload(path)) {
+                    ignored.add(shown(upload.name()) + ": it is a whole class; name it in place of its folder");
                 } else {
-                    ignored.add(file + ": neither an archive nor a folder");
+                    uploads.add(upload);
                 }
             }
         }
-        if (paths.isEmpty()) {
-            throw new BadInput(folder + " holds no archive and no folder");
+        return of(folder, uploads, ignored);
+    }
+
+    static Submissions of(Path file, ClassZip zip) throws IOException {
+        return of(file, zip.top().children(), new ArrayList<>());
+    }
+
+    private static Submissions of(Path source, List<Upload> all, List<String> ignored) throws IOException {
+        List<Upload> uploads = withoutWrapper(all);
+        List<Upload> moodle = uploads.stream().filter(MoodleDownload::names).toList();
+        List<Upload> canvas = moodle.isEmpty() ? fromCanvas(uploads) : List.of();
+        List<Entrant> entrants = new ArrayList<>(MoodleDownload.entrants(moodle));
+        entrants.addAll(CanvasDownload.entrants(canvas, ignored));
+        Set<Upload> taken = new HashSet<>(moodle.isEmpty() ? canvas : moodle);
+        for (Upload upload : uploads) {
+            String file = shown(upload.name());
+            if (taken.contains(upload) || isHidden(upload)) {
+                continue;
+            }
+            switch (upload.kind()) {
+                case LINK -> ignored.add(file + ": links are not followed");
+                case FILE -> ignored.add(file + ": neither an archive nor a folder");
+                default -> {
+                    String stem = Packing.SUFFIXES.matcher(file).replaceFirst("");
+                    entrants.add(new Entrant(stem, file, upload.name(), Uploads.of(upload), null, List.of()));
+                }
+            }
         }
-        paths.sort(Comparator.comparing(path -> slug(stem(path))));
-        return new Submissions(name(paths), ignored);
+        if (entrants.isEmpty()) {
+            throw new BadInput(source + " holds no archive and no folder of one submission"
+                    + (ignored.isEmpty() ? "" : " (" + ignored.get(0) + ")"));
+        }
+        entrants.sort(Comparator.comparing(entrant -> slug(shown(entrant.name()))));
+        return new Submissions(name(entrants), ignored);
     }
 
-    /** A file that we may not read could be anyone's work, and must show as not judged. */
-    private static boolean isArchive(Path path) throws IOException {
-        return Files.isRegularFile(path, NOFOLLOW_LINKS) && (!Files.isReadable(path) || Packing.isArchive(path));
+    private static boolean isHidden(Upload upload) {
+        return upload.name().startsWith(".") || upload.name().equals("__MACOSX");
     }
 
-    private static List<Submission> name(List<Path> paths) {
-        Map<String, Long> stems = paths.stream().collect(groupingBy(Submissions::stem, counting()));
-        Map<String, Long> slugs = paths.stream().collect(groupingBy(path -> slug(stem(path)), counting()));
+    /** Unpacking or packing a download again puts one folder around it. */
+    private static List<Upload> withoutWrapper(List<Upload> uploads) throws IOException {
+        List<Upload> seen = uploads.stream().filter(one -> !isHidden(one)).toList();
+        if (seen.size() == 1 && seen.get(0).kind() == Upload.Kind.FOLDER && !MoodleDownload.names(seen.get(0))) {
+            List<Upload> inner = seen.get(0).children();
+            return isDownload(inner) ? inner : uploads;
+        }
+        return uploads;
+    }
+
+    /** Judged as one submission, it would mix the work of all. */
+    private static boolean isDownload(Path file) throws IOException {
+        if (!Files.isReadable(file) || !file.toString().endsWith(".zip") || Files.isSymbolicLink(file)) {
+            return false;
+        }
+        try (ClassZip zip = new ClassZip(file)) {
+            return isDownload(withoutWrapper(zip.top().children()));
+        } catch (Unreadable toldOnItsOwnPage) {
+            return false;
+        }
+    }
+
+    /** The names of one person prove nothing: a student may hand in what the platform gave back. */
+    private static boolean isDownload(List<Upload> uploads) throws IOException {
+        List<Upload> moodle = uploads.stream().filter(MoodleDownload::names).toList();
+        return MoodleDownload.entrants(moodle).size() > 1
+                || CanvasDownload.entrants(fromCanvas(uploads), new ArrayList<>())
+                                .size()
+                        > 1;
+    }
+
+    /** Anyone could give a file such a name, so most of the names must agree. */
+    private static List<Upload> fromCanvas(List<Upload> uploads) throws IOException {
+        List<Upload> named = new ArrayList<>();
+        int others = 0;
+        for (Upload upload : uploads) {
+            if (CanvasDownload.names(upload) && upload.kind() != Upload.Kind.FOLDER) {
+                named.add(upload);
+            } else if (!isHidden(upload) && upload.kind() != Upload.Kind.FILE) {
+                others++;
+            }
+        }
+        return named.size() > others && CanvasDownload.hasRealIds(named) ? named : List.of();
+    }
+
+    private static List<Submission> name(List<Entrant> entrants) {
+        Map<String, Long> names = entrants.stream().collect(groupingBy(one -> shown(one.name()), counting()));
+        Map<String, Long> slugs = entrants.stream().collect(groupingBy(one -> slug(shown(one.name())), counting()));
         Set<String> taken = new HashSet<>();
         List<Submission> submissions = new ArrayList<>();
-        for (Path path : paths) {
-            String wanted = stems.getOrDefault(stem(path), 0L) > 1 ? fileName(path) : stem(path);
+        for (Entrant one : entrants) {
+            String wanted = shown(names.getOrDefault(shown(one.name()), 0L) > 1 ? one.fullName() : one.name());
             String name = wanted;
             for (int number = 2; !taken.add(name); number++) {
                 name = wanted + " (" + number + ")";
             }
-            String slug = slug(stem(path));
+            String slug = slug(shown(one.name()));
             if (slugs.getOrDefault(slug, 0L) > 1) {
                 // No plain slug has an underscore.
-                slug += "_"
-                        + new Fingerprint()
-                                .add(RawNames.of(path))
-                                .add(name)
-                                .hex()
-                                .substring(0, 8);
+                slug += "_" + new Fingerprint().add(one.file()).add(name).hex().substring(0, 8);
             }
-            submissions.add(new Submission(path, fileName(path), name, slug));
+            submissions.add(new Submission(
+                    one.uploads(), shown(one.file()), name, slug, one.platform(), one.feedbackPrefixes()));
         }
         return submissions;
     }
 
-    private static String fileName(Path path) {
-        return Printable.line(Normalizer.normalize(RawNames.of(path), Normalizer.Form.NFC));
-    }
-
-    private static String stem(Path path) {
-        return Packing.SUFFIXES.matcher(fileName(path)).replaceFirst("");
+    static String shown(String name) {
+        return Printable.line(Normalizer.normalize(name, Normalizer.Form.NFC));
     }
 
     private static String slug(String name) {

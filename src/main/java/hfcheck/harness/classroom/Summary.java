@@ -29,6 +29,7 @@ public record Summary(
         List<String> ignored,
         List<Row> submissions,
         List<Pairing> matrix) {
+    public static final String FEEDBACK = "feedback.zip";
 
     /**
      * One rule, as one half of several submissions breaks it.
@@ -46,6 +47,11 @@ public record Summary(
     /** How many have each outcome, leaving out those that none has. */
     public Map<Outcome, Long> outcomes() {
         return submissions.stream().collect(Collectors.groupingBy(Row::outcome, TreeMap::new, Collectors.counting()));
+    }
+
+    /** Whether there is a {@link #FEEDBACK} file to upload. */
+    public boolean hasFeedback() {
+        return submissions.stream().anyMatch(row -> row.platform() != null);
     }
 
     public long judged() {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.dataformat.csv.CsvMapper;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import hfcheck.format.Rule;
+import hfcheck.harness.intake.unpack.Uploads;
 import hfcheck.harness.judge.Level;
 import hfcheck.harness.judge.Role;
 import java.io.IOException;
@@ -51,8 +52,10 @@ class GradebookTest {
 
     @Test
     void whatWasNotRunHasNoZeros() throws IOException {
-        Row row =
-                Row.notRun(new Submissions.Submission(Path.of("a"), "a", "a", "a"), Outcome.DID_NOT_BUILD, "why\nlog");
+        Row row = Row.notRun(
+                new Submissions.Submission(new Uploads(List.of(), false), "a", "a", "a", null, List.of()),
+                Outcome.DID_NOT_BUILD,
+                "why\nlog");
 
         assertThat(read(csv(row, ','), ','))
                 .containsEntry("outcome", "did-not-build")
@@ -74,7 +77,17 @@ class GradebookTest {
     private static Row row(String name) {
         Row.CallResult encoder = new Row.CallResult("./a {in}", new Measure("ok", 1234L, 56_789L), null);
         return new Row(
-                name, name, "page", Outcome.FINDINGS, null, List.of(FAULT), new Row.Checks(1, 2, 3), encoder, null);
+                name,
+                name,
+                "page",
+                Outcome.FINDINGS,
+                null,
+                List.of(FAULT),
+                new Row.Checks(1, 2, 3),
+                encoder,
+                null,
+                null,
+                null);
     }
 
     private static String csv(Row row, char separator) throws IOException {

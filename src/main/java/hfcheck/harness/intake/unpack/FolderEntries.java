@@ -31,7 +31,7 @@ final class FolderEntries {
         }
     }
 
-    private static void copyEntry(Path path, String name, Destination destination) throws IOException {
+    static void copyEntry(Path path, String name, Destination destination) throws IOException {
         BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class, NOFOLLOW_LINKS);
         if (attributes.isSymbolicLink()) {
             destination.symbolicLink(name, Files.readSymbolicLink(path).toString());

@@ -20,7 +20,7 @@ public record HandIn(
     public List<String> lapses() {
         List<String> lapses = new ArrayList<>();
         if (Boolean.FALSE.equals(topFolder)) {
-            lapses.add("top folder");
+            lapses.add("wrong top folder");
         }
         if (!readme) {
             lapses.add("no README");

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -43,6 +45,31 @@ public final class Unpacker {
     /** As {@link #unpack}, with the hand-in facts. */
     public static Unpacked open(Path submission, Path work) throws IOException {
         return new Unpacker(work).peel(submission, RawNames.of(submission), 0);
+    }
+
+    /** As {@link #open(Path, Path)}, for files that lie among those of others. */
+    public static Unpacked open(Uploads uploads, Path work) throws IOException {
+        Uploads.Named first = uploads.files().get(0);
+        Unpacker unpacker = new Unpacker(work);
+        if (uploads.files().size() == 1
+                && first.upload() instanceof DiskUpload disk
+                && (disk.kind() == Upload.Kind.ARCHIVE || disk.kind() == Upload.Kind.FOLDER)) {
+            return unpacker.peel(disk.path(), first.name(), 0);
+        }
+        Path place = unpacker.newPlace();
+        Destination destination = new Destination(place);
+        List<String> order = new ArrayList<>();
+        for (Uploads.Named file : uploads.files()) {
+            if (file.upload().kind() == Upload.Kind.FOLDER) {
+                for (Upload child : file.upload().children()) {
+                    child.copyTo(destination, child.name());
+                }
+            } else {
+                file.upload().copyTo(destination, file.name());
+                order.add(Normalizer.normalize(file.name(), Normalizer.Form.NFC));
+            }
+        }
+        return unpacker.choose(place, destination.handIn(null), uploads.oldestFirst() ? order : List.of(), 0);
     }
 
     private Unpacked peel(Path packed, String name, int layer) throws IOException {

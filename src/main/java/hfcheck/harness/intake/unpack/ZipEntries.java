@@ -26,15 +26,21 @@ final class ZipEntries {
         try (ZipFile zip =
                 Unreadable.ifFails(() -> ZipFile.builder().setPath(archive).get())) {
             for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                copy(zip, entry, destination);
+                copy(zip, entry, name(entry), destination);
             }
         }
     }
 
-    private static void copy(ZipFile zip, ZipArchiveEntry entry, Destination destination) throws IOException {
+    static boolean isFolder(ZipArchiveEntry entry) {
         String name = name(entry);
+        return name.endsWith("/")
+                || name.endsWith("\\")
+                || (entry.getUnixMode() & UnixStat.FILE_TYPE_FLAG) == UnixStat.DIR_FLAG;
+    }
+
+    static void copy(ZipFile zip, ZipArchiveEntry entry, String name, Destination destination) throws IOException {
         int type = entry.getUnixMode() & UnixStat.FILE_TYPE_FLAG;
-        if (name.endsWith("/") || name.endsWith("\\") || type == UnixStat.DIR_FLAG) {
+        if (isFolder(entry)) {
             destination.folder(name);
         } else if (type != 0 && type != UnixStat.FILE_FLAG && type != UnixStat.LINK_FLAG) {
             destination.special(name);
@@ -55,7 +61,7 @@ final class ZipEntries {
     }
 
     /** Many archivers write UTF-8 without saying so. Windows writes its DOS code page. */
-    private static String name(ZipArchiveEntry entry) {
+    static String name(ZipArchiveEntry entry) {
         if (entry.getNameSource() != ZipArchiveEntry.NameSource.NAME) {
             return entry.getName();
         }

@@ -24,7 +24,7 @@ class HandInTest {
             .file("__MACOSX/a-b/._main.ml", "");
 
     @ParameterizedTest
-    @CsvSource({"a-b.tar.gz,", "a-b-1.tar.gz,", "a-b.tar-2.gz,", "a-b (1).tgz,", "project.tar.gz, top folder"})
+    @CsvSource({"a-b.tar.gz,", "a-b-1.tar.gz,", "a-b.tar-2.gz,", "a-b (1).tgz,", "project.tar.gz, wrong top folder"})
     void theTopFolderIsNamedAsTheArchiveWas(String name, String lapse) throws IOException {
         assertThat(String.join("", handIn(name, proper.tarGz()).lapses())).isEqualTo(lapse == null ? "" : lapse);
     }
@@ -38,7 +38,7 @@ class HandInTest {
 
         HandIn handIn = handIn("a-b.zip", careless.zip());
 
-        assertThat(handIn.lapses()).containsExactly("top folder", "no README", "no PDF", "compiled files");
+        assertThat(handIn.lapses()).containsExactly("wrong top folder", "no README", "no PDF", "compiled files");
         assertThat(handIn.compiledFiles()).containsExactly("a-b/main.o", "huffman");
     }
 

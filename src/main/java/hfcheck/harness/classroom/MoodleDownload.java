@@ -1,0 +1,112 @@
+package hfcheck.harness.classroom;
+
+import hfcheck.harness.intake.unpack.Upload;
+import hfcheck.harness.intake.unpack.Uploads;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Reads Moodle's names: a folder {@code Full Name_ID_assignsubmission_file}, or files that start so. */
+final class MoodleDownload {
+    /** The group of those who have no group has no id. */
+    private static final Pattern NAME =
+            Pattern.compile("(?s)(?!\\._)((.+?)(?:_(\\d+))?_assignsubmission_([a-z]+))(?:_(.*))?");
+
+    /** A group's name and a member's. Neither "1" nor "A" starts a person's name. */
+    private static final Pattern MEMBER = Pattern.compile("(.+?)-(?![^-]{1,2}-)\\D+");
+
+    private record Part(Upload upload, String prefix, String owner, String id, boolean isFile, String original) {
+        static Part of(Upload upload) {
+            Matcher name = NAME.matcher(upload.name());
+            if (!name.matches()) {
+                throw new IllegalArgumentException(upload.name());
+            }
+            String original = Objects.toString(name.group(5), "");
+            return new Part(
+                    upload,
+                    original.isEmpty() ? upload.name() + "/" : name.group(1) + "_",
+                    name.group(2).strip(),
+                    Objects.toString(name.group(3), ""),
+                    name.group(4).equals("file"),
+                    original);
+        }
+    }
+
+    private MoodleDownload() {}
+
+    static boolean names(Upload upload) {
+        return NAME.matcher(upload.name()).matches();
+    }
+
+    static List<Entrant> entrants(List<Upload> uploads) throws IOException {
+        Map<String, List<Part>> byOwner = uploads.stream()
+                .map(Part::of)
+                .collect(Collectors.groupingBy(
+                        part -> part.owner() + "_" + part.id(), LinkedHashMap::new, Collectors.toList()));
+        // Otherwise a dash is only part of someone's name.
+        boolean inGroups = 2
+                        * byOwner.keySet().stream()
+                                .filter(owner -> owner.contains("-"))
+                                .count()
+                > byOwner.size();
+        Map<String, List<List<Part>>> copies = new LinkedHashMap<>();
+        for (Map.Entry<String, List<Part>> owner : byOwner.entrySet()) {
+            List<Part> files = owner.getValue().stream().filter(Part::isFile).toList();
+            List<Part> parts = files.isEmpty() ? owner.getValue() : files;
+            Matcher member = MEMBER.matcher(parts.get(0).owner());
+            String key = inGroups && member.matches() ? member.group(1) + checksum(parts) : owner.getKey();
+            copies.computeIfAbsent(key, absent -> new ArrayList<>()).add(parts);
+        }
+        return copies.values().stream().map(MoodleDownload::entrant).toList();
+    }
+
+    private static String checksum(List<Part> parts) throws IOException {
+        Fingerprint all = new Fingerprint();
+        for (Part part : parts) {
+            all.add(part.original()).add(part.upload().checksum());
+        }
+        return "/" + all.hex();
+    }
+
+    private static Entrant entrant(List<List<Part>> copies) {
+        List<Part> members = copies.stream().map(parts -> parts.get(0)).toList();
+        List<String> ids =
+                members.stream().map(Part::id).filter(id -> !id.isEmpty()).toList();
+        String name = name(members);
+        String withIds = (name + " " + String.join(" ", ids)).strip();
+        List<Uploads.Named> files = copies.get(0).stream()
+                .map(part -> new Uploads.Named(part.original(), part.upload()))
+                .toList();
+        return new Entrant(
+                name.equals("Participant") ? withIds : name,
+                withIds,
+                members.get(0).upload().name(),
+                new Uploads(files, false),
+                new Platform("moodle", ids, false),
+                members.stream().map(Part::prefix).toList());
+    }
+
+    /** For a group, "Group A (Jane Doe, John Roe)". */
+    private static String name(List<Part> members) {
+        String first = members.get(0).owner();
+        if (members.size() == 1) {
+            return first;
+        }
+        int dash = first.lastIndexOf('-');
+        for (Part member : members) {
+            while (!member.owner().regionMatches(0, first, 0, dash + 1)) {
+                dash = first.lastIndexOf('-', dash - 1);
+            }
+        }
+        int start = dash + 1;
+        return members.stream()
+                .map(member -> member.owner().substring(start).strip())
+                .collect(Collectors.joining(", ", first.substring(0, dash).strip() + " (", ")"));
+    }
+}
