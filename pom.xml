@@ -36,7 +36,7 @@
       <dependency>
         <groupId>com.fasterxml.jackson</groupId>
         <artifactId>jackson-bom</artifactId>
-        <version>2.22.1</version>
+        <version>2.22.4</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -48,7 +48,7 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
-      <version>1.0.0</version>
+      <version>1.0.1</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -198,7 +198,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.5.4</version>
+        <version>3.5.6</version>
         <configuration>
           <environmentVariables>
             <!-- Without these, Testcontainers would pull images for its own use. -->
@@ -213,7 +213,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
-        <version>3.5.4</version>
+        <version>3.5.6</version>
         <configuration>
           <environmentVariables>
             <TESTCONTAINERS_RYUK_DISABLED>true</TESTCONTAINERS_RYUK_DISABLED>
@@ -337,7 +337,7 @@
                 <path>
                   <groupId>com.uber.nullaway</groupId>
                   <artifactId>nullaway</artifactId>
-                  <version>0.13.2</version>
+                  <version>0.13.8</version>
                 </path>
               </annotationProcessorPaths>
             </configuration>
@@ -425,7 +425,6 @@
       </properties>
     </profile>
     <profile>
-      <!-- Man pages and shell completion. The launchers' own build has no use for them. -->
       <!-- What only an installed copy needs. The launchers' own quick build leaves it out. -->
       <id>archive</id>
       <activation>
@@ -454,6 +453,40 @@
                     <argument>hfcheck.cli.huff.Arguments</argument>
                     <argument>hfcheck.cli.Hfcheck</argument>
                   </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <!-- Only the supported API. -->
+                  <sourceFileIncludes>
+                    <include>hfcheck/format/*.java</include>
+                    <include>hfcheck/harness/Conformance.java</include>
+                  </sourceFileIncludes>
+                  <legacyMode>true</legacyMode>
+                  <doclint>all,-missing</doclint>
+                  <quiet>true</quiet>
+                  <notimestamp>true</notimestamp>
+                  <additionalJOptions>-J-XX:TieredStopAtLevel=1,-J-XX:+UseSerialGC</additionalJOptions>
                 </configuration>
               </execution>
             </executions>

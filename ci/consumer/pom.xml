@@ -33,7 +33,7 @@
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
-        <version>3.5.4</version>
+        <version>3.5.6</version>
         <configuration>
           <failIfNoTests>true</failIfNoTests>
         </configuration>
