@@ -1,8 +1,16 @@
 # shellcheck shell=sh
-# Sourced by the launchers in bin/, with $home set. Sets $java, $jar and $lib.
+# Sourced by the launchers in bin/, with $home set. Sets $java, $jar, $lib and $closed.
 # In a checkout, it first builds the jar if that is missing or older than its sources.
 
 : "${home:?}"
+
+# Java would give the number of a closed standard stream to a file of its own, and then read or write that file.
+# So each gets a stand-in. Those for input and output are open the wrong way round, which makes any use of them fail.
+closed=
+true 3>&2 || exec 2>/dev/null
+{ true 3<&0; } 2>/dev/null || { exec 0>/dev/null && closed=0; }
+{ true 3>&1; } 2>/dev/null || { exec 1</dev/null && closed=${closed}1; }
+
 fail() {
   printf '%s: %s\n' "${0##*/}" "$1" >&2
   exit 2

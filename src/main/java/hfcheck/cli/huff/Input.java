@@ -36,12 +36,14 @@ final class Input extends InputStream {
 
     static Input open(String name, Stdio stdio, ProgressLine progress) throws IOException {
         if (name.equals(Task.STANDARD)) {
+            stdio.requireOpenInput(null);
             Path file = stdio.inFile();
             return file != null && Files.isRegularFile(file) && stdio.in() instanceof FileInputStream redirected
                     ? new Input(redirected, file, redirected.getChannel(), true, progress)
                     : new Input(stdio.in(), null, null, true, progress);
         }
         Path file = FileNames.pathOf(name);
+        stdio.requireOpenInput(file);
         if (Files.isDirectory(file)) {
             throw new IOException("is a directory; to compress one: tar c DIR | huff > DIR.tar.hf");
         }

@@ -2,6 +2,7 @@ package hfcheck.cli.huff;
 
 import hfcheck.format.HuffFormatException;
 import hfcheck.format.Rule;
+import hfcheck.format.internal.InputChangedException;
 import hfcheck.harness.text.Printable;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -26,6 +27,8 @@ final class Messages {
     private static String reason(IOException e) {
         if (e instanceof HuffFormatException fault && fault.rule() == Rule.OUTPUT_LIMIT) {
             return fault.getMessage() + "; --max-size raises the limit";
+        } else if (e instanceof InputChangedException) {
+            return e.getMessage() + "; to read it only once, use: cat FILE | huff > FILE.hf";
         } else if (e instanceof NoSuchFileException) {
             return "no such file or directory";
         } else if (e instanceof AccessDeniedException) {

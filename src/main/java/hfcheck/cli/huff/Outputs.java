@@ -51,6 +51,7 @@ final class Outputs {
     }
 
     private Output standard(Task job, @Nullable Path source) throws IOException {
+        stdio.requireOpenOutput();
         if (source != null && Files.isRegularFile(source) && stdio.writesTo(source)) {
             throw new IOException("the output is also the input");
         }

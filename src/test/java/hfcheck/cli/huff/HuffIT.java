@@ -91,6 +91,28 @@ class HuffIT {
     }
 
     @Test
+    void aClosedStandardStreamIsRefusedOnlyWhereItIsNeeded() throws Exception {
+        assertThat(shell("""
+                huff <&- > out || echo "status $?"; test ! -s out
+                huff -o named /dev/stdin <&- || echo "status $?"
+                huff -c a >&- || echo "status $?"
+                huff missing 2>&- > out || echo "status $?"; test ! -s out
+                huff a <&- >&- 2>&-; huff -dc a.hf <&- 2>&- | cmp - a; ls
+                """)).isEqualTo("""
+                huff: standard input: it is closed
+                status 2
+                huff: /dev/stdin: it is closed
+                status 2
+                huff: standard output: it is closed
+                status 2
+                status 2
+                a
+                a.hf
+                out
+                """);
+    }
+
+    @Test
     void aFullDiskLeavesNoOutput() throws Exception {
         assertThat(shell("(ulimit -f 50; LC_ALL=C huff a) || echo \"status $?\"; ls -A"))
                 .isEqualTo("huff: a.hf: File too large\nstatus 2\na\n");
@@ -153,7 +175,8 @@ class HuffIT {
         String loaded = shell("export JAVA_OPTS=-Xlog:class+load; echo hello > b; huff b; huff -df b.hf");
 
         assertThat(loaded.lines()
-                        .filter(line -> line.matches(".*(picocli|hfcheck.*Lambda|util\\.(regex|stream|Formatter)).*")))
+                        .filter(line ->
+                                line.matches(".*(picocli|hfcheck.*(Lambda|Wide)|util\\.(regex|stream|Formatter)).*")))
                 .isEmpty();
         assertThat(loaded).contains("hfcheck.format.internal.Encoder", "hfcheck.format.internal.Decoder");
     }

@@ -32,7 +32,7 @@ abstract class InProcess {
     int huff(String... words) {
         out.reset();
         err.reset();
-        return new HuffCommand(new Stdio(stdin, stdout, err, terminals, null, null), guard)
+        return new HuffCommand(new Stdio(stdin, stdout, err, terminals, "", null, null), guard)
                 .run(Stream.of(words)
                         .map(word -> word.replace("~", folder.toString()))
                         .toList());

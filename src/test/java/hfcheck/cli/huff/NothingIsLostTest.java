@@ -125,7 +125,9 @@ class NothingIsLostTest extends InProcess {
         };
 
         assertThat(huff("-c", "~/a")).isOne();
-        assertThat(errors()).isEqualTo("huff: ~/a: the input changed while it was being compressed\n");
+        assertThat(errors())
+                .isEqualTo("huff: ~/a: the input changed while it was being compressed;"
+                        + " to read it only once, use: cat FILE | huff > FILE.hf\n");
     }
 
     @Test

@@ -55,7 +55,7 @@ class ProgressLineTest {
 
     private ProgressLine progress(String terminals, String label, boolean wanted) {
         return new ProgressLine(
-                new Stdio(InputStream.nullInputStream(), err, err, terminals, null, null), label, wanted) {
+                new Stdio(InputStream.nullInputStream(), err, err, terminals, "", null, null), label, wanted) {
             @Override
             long nanoTime() {
                 return TimeUnit.MILLISECONDS.toNanos(millis);
