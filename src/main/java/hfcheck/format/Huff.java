@@ -25,7 +25,7 @@ import java.nio.file.StandardCopyOption;
  *
  * <p>The methods on files and streams work in constant memory. Those that write a file write it under a temporary name
  * and rename it once it is whole, so a failure leaves nothing behind. It gets the permissions and modification time of
- * its source.
+ * its source. A method that takes a path may fail with an {@link IOException} if its thread is interrupted.
  */
 public final class Huff {
     private Huff() {}

@@ -17,6 +17,7 @@ public final class HuffOutputStream extends OutputStream {
     private final HuffOptions options;
     private final Spool spool = new Spool();
     private boolean finished;
+    private boolean written;
     private boolean closed;
 
     /**
@@ -61,7 +62,8 @@ public final class HuffOutputStream extends OutputStream {
     }
 
     /**
-     * Writes the compressed file, and leaves the other stream open. A second call does nothing.
+     * Writes the compressed file, and leaves the other stream open. An interrupt of the thread does not stop
+     * it. A second call does nothing if the first succeeded, and fails if it failed.
      *
      * @throws IOException if writing fails, or an earlier write failed
      */
@@ -70,7 +72,10 @@ public final class HuffOutputStream extends OutputStream {
             finished = true;
             try (spool) {
                 Encoder.count(spool, options).writeTo(compressed);
+                written = true;
             }
+        } else if (!written) {
+            throw new IOException("the compressed file is incomplete, because an earlier finish() failed");
         }
     }
 

@@ -9,7 +9,10 @@ import hfcheck.format.internal.BlockSink;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class HuffOutputStreamTest {
     private final Sink sink = new Sink();
@@ -67,6 +70,36 @@ class HuffOutputStreamTest {
 
         assertThatIOException().isThrownBy(new HuffOutputStream(full)::close).withMessage("full");
         assertThat(sink.closes).isOne();
+    }
+
+    /** Above 8 MiB the content waits in a file. */
+    @ParameterizedTest
+    @ValueSource(ints = {1000, 9 << 20})
+    void anInterruptLosesNothingAndIsKept(int length) throws IOException {
+        byte[] content = Arrays.copyOf(Samples.everyByte(), length);
+        Thread.currentThread().interrupt();
+        try (stream) {
+            stream.write(content);
+            stream.finish();
+        } finally {
+            assertThat(Thread.interrupted()).isTrue();
+        }
+
+        assertThat(Arrays.mismatch(sink.toByteArray(), Huff.compress(content))).isEqualTo(-1);
+    }
+
+    @Test
+    void aFailedFinishNeverPassesForASuccess() {
+        HuffOutputStream failing = new HuffOutputStream(new BlockSink() {
+            @Override
+            public void write(byte[] data, int offset, int length) throws IOException {
+                throw new IOException("full");
+            }
+        });
+
+        assertThatIOException().isThrownBy(failing::finish).withMessage("full");
+        assertThatIOException().isThrownBy(failing::finish).withMessageContaining("incomplete");
+        assertThatIOException().isThrownBy(failing::close).withMessageContaining("incomplete");
     }
 
     private static final class Sink extends ByteArrayOutputStream {

@@ -1,15 +1,9 @@
 package hfcheck.format.internal;
 
-import static java.nio.file.StandardOpenOption.DELETE_ON_CLOSE;
-import static java.nio.file.StandardOpenOption.READ;
-import static java.nio.file.StandardOpenOption.WRITE;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -19,19 +13,24 @@ import org.jspecify.annotations.Nullable;
  * Keeps what is written to it, to be read twice: the last 8 MiB at most in memory, and what came before in a file.
  *
  * <p>Only its owner can read the file. On Unix it loses its name as soon as it is open, so not even a kill leaves it.
+ * It is not opened as a channel, which an interrupt of the thread would close, with the content in it.
  */
 public final class Spool extends OutputStream implements Source {
     static final int MEMORY = 8 << 20;
 
     private static final int FIRST_BUFFER = 4096;
 
-    /** Blocks are read back as for this many threads: the most that huff uses unasked. */
-    private static final int READERS = 4;
+    /** A megabyte for each of the four threads that huff uses unasked. */
+    private static final int READ_BLOCK = 4 << 20;
+
+    /** What one call reads or writes, since the JDK makes a copy of it. It divides the other sizes. */
+    private static final int PIECE = 64 << 10;
 
     private final Path folder;
     private byte[] buffer = new byte[FIRST_BUFFER];
     private int size;
-    private @Nullable FileChannel file;
+    private @Nullable RandomAccessFile file;
+    private @Nullable Path undeleted;
     private @Nullable IOException failure;
 
     public Spool() {
@@ -84,16 +83,25 @@ public final class Spool extends OutputStream implements Source {
         requireWhole();
         try {
             if (file == null) {
-                file = FileChannel.open(Files.createTempFile(folder, "huff", null), READ, WRITE, DELETE_ON_CLOSE);
+                file = createFile();
             }
-            ByteBuffer full = ByteBuffer.wrap(buffer);
-            while (full.hasRemaining()) {
-                file.write(full);
+            for (int done = 0; done < size; done += PIECE) {
+                file.write(buffer, done, PIECE);
             }
             size = 0;
         } catch (IOException e) {
             failure = e;
             requireWhole();
+        }
+    }
+
+    private RandomAccessFile createFile() throws IOException {
+        Path name = Files.createTempFile(folder, "huff", null);
+        try {
+            return new RandomAccessFile(name.toFile(), "rw");
+        } finally {
+            // Windows keeps the name of an open file.
+            undeleted = name.toFile().delete() ? null : name;
         }
     }
 
@@ -108,15 +116,30 @@ public final class Spool extends OutputStream implements Source {
     public void writeTo(OutputStream pass) throws IOException {
         requireWhole();
         if (file != null) {
-            Blocks.copy(Channels.newInputStream(file.position(0)), pass, READERS);
+            byte[] block = new byte[READ_BLOCK];
+            file.seek(0);
+            for (int count = readBack(file, block); count > 0; count = readBack(file, block)) {
+                pass.write(block, 0, count);
+            }
         }
         pass.write(buffer, 0, size);
+    }
+
+    private static int readBack(RandomAccessFile file, byte[] block) throws IOException {
+        int count = (int) Math.min(block.length, file.length() - file.getFilePointer());
+        for (int done = 0; done < count; done += PIECE) {
+            file.readFully(block, done, PIECE);
+        }
+        return count;
     }
 
     @Override
     public void close() throws IOException {
         if (file != null) {
             file.close();
+        }
+        if (undeleted != null) {
+            Files.deleteIfExists(undeleted);
         }
     }
 }
