@@ -2,6 +2,7 @@ package hfcheck.coding;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Reads bits, from the most significant end of each byte, and knows how many it has read. It reads ahead. */
@@ -33,7 +34,7 @@ public final class BitReader {
 
     /** The next bit, or {@link #END}. */
     public int readBit() throws IOException {
-        if (bitInBuffer == 8L * limit && buffered(1) == 0) {
+        if (bitInBuffer == 8L * limit && !readMore(0)) {
             return END;
         }
         int bit = (buffer[(int) (bitInBuffer >>> 3)] >> (7 - (bitInBuffer & 7))) & 1;
@@ -43,6 +44,19 @@ public final class BitReader {
 
     /** The next {@code count} bits, at most 31, as a number; or {@link #END}, with the position at the input's end. */
     public int readBits(int count) throws IOException {
+        long end = bitInBuffer + count;
+        if (end > bufferedEnd()) {
+            return readAcrossBuffers(count);
+        }
+        long bytes = 0;
+        for (int i = (int) (bitInBuffer >>> 3); i < (int) ((end + 7) >>> 3); i++) {
+            bytes = bytes << 8 | (buffer[i] & 0xff);
+        }
+        bitInBuffer = end;
+        return (int) (bytes >>> (-end & 7)) & ((1 << count) - 1);
+    }
+
+    private int readAcrossBuffers(int count) throws IOException {
         int value = 0;
         for (int i = 0; i < count; i++) {
             int bit = readBit();
@@ -52,6 +66,15 @@ public final class BitReader {
             value = (value << 1) | bit;
         }
         return value;
+    }
+
+    /** The first few bytes of the input, or all if it has fewer. They remain to be read, and none may have been. */
+    public byte[] peek(int count) throws IOException {
+        boolean more = true;
+        while (limit < count && more) {
+            more = readMore(0);
+        }
+        return Arrays.copyOf(buffer, Math.min(count, limit));
     }
 
     /** The array that holds the {@linkplain #buffered buffered} bytes. */
@@ -67,27 +90,42 @@ public final class BitReader {
         bitInBuffer = bit;
     }
 
-    /** Tries to buffer {@code wanted} bytes, from the current one on. Returns how many there are. */
-    int buffered(int wanted) throws IOException {
-        int current = (int) (bitInBuffer >>> 3);
+    /** The bit of the buffer at which its input ends. */
+    long bufferedEnd() {
+        return 8L * limit;
+    }
+
+    /** How many bytes are buffered, from the current one on. */
+    int buffered() {
+        return limit - (int) (bitInBuffer >>> 3);
+    }
+
+    /**
+     * Waits for at least one more byte, and takes what comes with it. Returns false at the end of the input. A buffer
+     * that the source has filled doubles, as far as {@code largest}.
+     */
+    boolean readMore(long largest) throws IOException {
         InputStream in = source;
-        if (limit - current >= wanted || in == null) {
-            return limit - current;
+        if (in == null) {
+            return false;
         }
-        byte[] target = wanted > buffer.length ? new byte[wanted] : buffer;
+        int current = (int) (bitInBuffer >>> 3);
+        boolean grows = limit == buffer.length && limit < largest;
+        byte[] target = grows ? new byte[(int) Math.min(largest, 2L * limit)] : buffer;
         System.arraycopy(buffer, current, target, 0, limit - current);
         buffer = target;
         limit -= current;
         bytesBeforeBuffer += current;
         bitInBuffer &= 7;
-        while (limit < wanted) {
-            int read = in.read(buffer, limit, buffer.length - limit);
-            if (read < 0) {
-                source = null;
-                break;
-            }
-            limit += read;
+        int read = 0;
+        while (read == 0) {
+            read = in.read(buffer, limit, buffer.length - limit);
         }
-        return limit;
+        if (read < 0) {
+            source = null;
+            return false;
+        }
+        limit += read;
+        return true;
     }
 }

@@ -2,11 +2,15 @@ package hfcheck.coding;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Arrays;
 
 /** Writes bits, from the most significant end of each byte. Nothing is sure to be written before {@link #flush}. */
 public final class BitWriter {
+    private static final int FIRST_BUFFER = 1024;
+    private static final int LARGEST_BUFFER = 8192;
+
     private final OutputStream sink;
-    private final byte[] buffer = new byte[8192];
+    private byte[] buffer = new byte[FIRST_BUFFER];
     private int size;
     private int partial;
     private int partialBits;
@@ -17,15 +21,24 @@ public final class BitWriter {
 
     /** Writes the low {@code count} bits of the value, highest first. */
     public void writeBits(long value, int count) throws IOException {
-        for (int shift = count - 1; shift >= 0; shift--) {
-            writeBit((int) (value >>> shift) & 1);
+        if (count > CodeTable.NUMBER_BITS) {
+            writeBits(value >>> Integer.SIZE, count - Integer.SIZE);
+            writeBits(value, Integer.SIZE);
+            return;
         }
+        long waiting = (long) partial << count | (value & ((1L << count) - 1));
+        int left = partialBits + count;
+        for (; left >= 8; left -= 8) {
+            writeByte((byte) (waiting >>> (left - 8)));
+        }
+        partial = (int) waiting & ((1 << left) - 1);
+        partialBits = left;
     }
 
     /** Writes a string of {@code 0} and {@code 1}. */
     public void writeCode(String code) throws IOException {
         for (int i = 0; i < code.length(); i++) {
-            writeBit(code.charAt(i) - '0');
+            writeBits(code.charAt(i) - '0', 1);
         }
     }
 
@@ -67,15 +80,12 @@ public final class BitWriter {
         partial = (bits[total / 8] & 0xff) >>> (8 - partialBits);
     }
 
-    private void writeBit(int bit) throws IOException {
-        partial = (partial << 1) | bit;
-        if (++partialBits == 8) {
-            buffer[size++] = (byte) partial;
-            partial = 0;
-            partialBits = 0;
-            if (size == buffer.length) {
-                flush();
-            }
+    private void writeByte(byte value) throws IOException {
+        buffer[size++] = value;
+        if (size == LARGEST_BUFFER) {
+            flush();
+        } else if (size == buffer.length) {
+            buffer = Arrays.copyOf(buffer, 2 * size);
         }
     }
 }

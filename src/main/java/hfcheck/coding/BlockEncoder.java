@@ -1,5 +1,7 @@
 package hfcheck.coding;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * The hot loop of the encoder: turns a block of bytes into codes, in an array. It keeps no state between blocks.
  *
@@ -7,8 +9,7 @@ package hfcheck.coding;
  * and the low byte of a sum of entries is the sum of their lengths.
  */
 final class BlockEncoder {
-    /** What fits in a long beside the seven bits that may be waiting there. */
-    private static final int MAX_BITS = 56;
+    private static final int MAX_BITS = CodeTable.NUMBER_BITS;
 
     /** Stands for the length of any longer code. Four of it still fit in a byte. */
     private static final int TOO_LONG = 60;
@@ -17,33 +18,39 @@ final class BlockEncoder {
     private final long[] singles = new long[256];
 
     /** The codes of two bytes in a row, the first byte in the low half of the index. */
-    private final long[] pairs = new long[256 * 256];
+    private final long @Nullable [] pairs;
 
     private int longest = 1;
 
-    BlockEncoder(CodeTable codes) {
+    /** The table of pairs takes half a megabyte, which only a large input repays. */
+    BlockEncoder(CodeTable codes, boolean withPairs) {
         this.codes = codes;
         int[] present = new int[256];
         int count = 0;
         for (int value = 0; value < singles.length; value++) {
             if (codes.has(value)) {
-                String code = codes.code(value);
-                longest = Math.max(longest, code.length());
-                singles[value] = code.length() > MAX_BITS ? TOO_LONG : entry(code);
+                int length = codes.length(value);
+                longest = Math.max(longest, length);
+                singles[value] = length > MAX_BITS ? TOO_LONG : codes.number(value) << 8 | length;
                 present[count++] = value;
             }
         }
-        for (int i = 0; i < count; i++) {
-            addPairsEndingIn(present[i], present, count);
+        pairs = withPairs ? new long[256 * 256] : null;
+        for (int i = 0; pairs != null && i < count; i++) {
+            addPairsEndingIn(pairs, present[i], present, count);
         }
     }
 
-    private void addPairsEndingIn(int last, int[] present, int count) {
+    boolean hasPairs() {
+        return pairs != null;
+    }
+
+    private void addPairsEndingIn(long[] table, int last, int[] present, int count) {
         long second = singles[last];
         for (int i = 0; i < count; i++) {
             long first = singles[present[i]];
             int length = length(first + second);
-            pairs[last << 8 | present[i]] = length > MAX_BITS ? TOO_LONG : append(first >>> 8, second) << 8 | length;
+            table[last << 8 | present[i]] = length > MAX_BITS ? TOO_LONG : append(first >>> 8, second) << 8 | length;
         }
     }
 
@@ -71,7 +78,37 @@ final class BlockEncoder {
 
     /** Writes codes from a bit of the output's first byte on, keeping the bits before it. Returns the bit reached. */
     int encode(byte[] data, int from, int to, byte[] output, int startBit) {
-        long[] table = pairs;
+        return pairs != null
+                ? encodePairs(pairs, data, from, to, output, startBit)
+                : encodeSingles(data, from, to, output, startBit);
+    }
+
+    private int encodeSingles(byte[] data, int from, int to, byte[] output, int startBit) {
+        long[] table = singles;
+        int position = startBit;
+        int next = from;
+        while (next < to) {
+            long bits = waitingBits(output, position);
+            for (; next < to - 3; next += 4) {
+                long a = table[data[next] & 0xff];
+                long b = table[data[next + 1] & 0xff];
+                long c = table[data[next + 2] & 0xff];
+                long d = table[data[next + 3] & 0xff];
+                int length = length(a + b + c + d);
+                if (length > MAX_BITS) {
+                    break;
+                }
+                bits = append(append(append(append(bits, a), b), c), d);
+                position = store(output, position, bits, length);
+            }
+            for (int stop = next + Math.min(4, to - next); next < stop; next++) {
+                position = encodeOne(data[next] & 0xff, output, position);
+            }
+        }
+        return position;
+    }
+
+    private int encodePairs(long[] table, byte[] data, int from, int to, byte[] output, int startBit) {
         int position = startBit;
         int next = from;
         while (next < to) {

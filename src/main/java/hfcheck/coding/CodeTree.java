@@ -39,6 +39,15 @@ public sealed interface CodeTree {
         return this instanceof Branch branch ? 1 + Math.max(branch.left.depth(), branch.right.depth()) : 0;
     }
 
+    /** The mean length of a code if each branch is taken half of the time, as it nearly is in a Huffman tree. */
+    default double meanDepth() {
+        return meanDepth(this);
+    }
+
+    private static double meanDepth(CodeTree tree) {
+        return tree instanceof Branch branch ? 1 + (meanDepth(branch.left) + meanDepth(branch.right)) / 2 : 0;
+    }
+
     private static void collect(CodeTree tree, List<Integer> symbols) {
         if (tree instanceof Branch branch) {
             collect(branch.left, symbols);

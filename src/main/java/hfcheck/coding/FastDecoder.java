@@ -4,34 +4,28 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decodes the input {@link Span} by span, and leaves the last few hundred bytes to the plain decoder. So the end of the
- * data, and every fault, is found by the same code whichever decoder is asked for.
+ * Gives each part of the input to the decoder that suits it: a large part to the {@link LaneDecoder}, the rest to the
+ * {@link TableDecoder}, and the end to the plain one. So the end of the data, and every fault, is found by the same
+ * code whichever decoder is asked for.
  *
- * <p>A span goes straight into the caller's array if that has room for the most that it could hold, else into a buffer.
+ * <p>It reads from the source only when no whole code is buffered, so a slow source never holds back what has arrived.
  */
 final class FastDecoder implements SymbolReader {
-    /** Each span sets up a workspace for each thread, which takes about as long as half a group. */
-    private static final int FEWEST_GROUPS = 4;
-
-    private static final int MOST_GROUPS = 128;
-    private static final int BUFFERED_GROUPS_PER_THREAD = 8;
-    private static final int MOST_BUFFERED_GROUPS = 32;
+    private static final int TABLE_BUFFER = 8192;
 
     private final CodeTree tree;
     private final BitReader bits;
     private final int threads;
     private final Tuning tuning;
-    private final Backoff backoff = new Backoff();
+    private final TableDecoder tableDecoder;
     private long remaining;
 
-    private @Nullable CodeLookup lookup;
+    private @Nullable DecodingTable table;
+    private @Nullable LaneDecoder lanes;
     private @Nullable SymbolReader rest;
     private byte[] buffer = {};
     private int bufferStart;
     private int bufferEnd;
-
-    /** What is asked of a stream starts small and doubles, so that a small file needs no large buffers. */
-    private int wantedBytes;
 
     FastDecoder(CodeTree tree, BitReader bits, long count, int threads, Tuning tuning) {
         this.tree = tree;
@@ -39,7 +33,7 @@ final class FastDecoder implements SymbolReader {
         this.remaining = count;
         this.threads = threads;
         this.tuning = tuning;
-        this.wantedBytes = 8 * tuning.smallInput();
+        this.tableDecoder = new TableDecoder(tree, bits);
     }
 
     @Override
@@ -48,9 +42,16 @@ final class FastDecoder implements SymbolReader {
             if (rest != null) {
                 return rest.read(target, offset, length);
             }
-            int written = decodeSpan(target, offset, length);
-            if (written > 0) {
-                return written;
+            int available = bits.buffered() - tuning.margin();
+            if (remaining == 0 || tree instanceof CodeTree.Leaf || tableDecoder.atEof()) {
+                rest = new PlainDecoder(tree, bits, remaining);
+            } else if (available < tuning.laneInput() || (lanes != null && lanes.nearEnd())) {
+                decodeByTable();
+            } else {
+                int written = decodeInLanes(available, target, offset, length);
+                if (written > 0) {
+                    return written;
+                }
             }
         }
         int moved = Math.min(length, bufferEnd - bufferStart);
@@ -59,51 +60,56 @@ final class FastDecoder implements SymbolReader {
         return moved;
     }
 
-    /** Returns the bytes written to the target. It may fill the buffer instead, or set the plain decoder to work. */
-    private int decodeSpan(byte[] target, int offset, int room) throws IOException {
-        int available = bits.buffered(wantedBytes + tuning.margin()) - tuning.margin();
-        int worthwhile = lookup == null ? tuning.smallInput() : Math.max(1, tuning.smallInput() / 16);
-        if (available < worthwhile || tree instanceof CodeTree.Leaf) {
-            rest = new PlainDecoder(tree, bits, remaining);
-            return 0;
+    /** Fills the buffer, or else reads more input. */
+    private void decodeByTable() throws IOException {
+        DecodingTable codes = ColdStart.isOver(bits.buffered(), tuning.coldBytes()) ? tableAtLeast(width()) : null;
+        int room = (int) Math.min(TABLE_BUFFER, 8L * bits.buffered() / (codes == null ? 1 : codes.shortest()) + 1);
+        filled(tableDecoder.decode(codes, bufferOf(room + TableDecoder.SPARE), remaining));
+        if (bufferEnd == 0 && !tableDecoder.atEof()) {
+            long wanted = Math.max(2L * tuning.laneInput(), lanes == null ? 0 : lanes.wantedBytes());
+            if (!bits.readMore(wanted + tuning.margin())) {
+                rest = new PlainDecoder(tree, bits, remaining);
+            }
         }
-        CodeLookup tables = lookup != null ? lookup : new CodeLookup(tree);
-        lookup = tables;
-
-        int fullLane = Math.min(tuning.laneBits(), (Workspace.LANE_ROOM - Workspace.SLACK) * tables.shortest());
-        int groupBits = Workspace.LANES * fullLane;
-        int groupRoom = groupBits / tables.shortest() + 1;
-        int fitting = (room - Workspace.SLACK) / groupRoom;
-        int most = fitting >= FEWEST_GROUPS
-                ? Math.min(fitting, MOST_GROUPS)
-                : (int) Math.min(MOST_BUFFERED_GROUPS, (long) BUFFERED_GROUPS_PER_THREAD * threads);
-        wantedBytes = Math.min(2 * wantedBytes, (most * groupBits + 7) / 8);
-
-        int spanBits = (int) Math.min(8L * available, (long) most * groupBits);
-        int groups = (spanBits + groupBits - 1) / groupBits;
-        int spanRoom = spanBits / tables.shortest() + Workspace.SLACK;
-        if (spanRoom <= room) {
-            return decode(tables, groups, spanBits, target, offset);
-        }
-        buffer = buffer.length < spanRoom ? new byte[spanRoom] : buffer;
-        bufferStart = 0;
-        bufferEnd = decode(tables, groups, spanBits, buffer, 0);
-        return 0;
     }
 
-    private int decode(CodeLookup tables, int groups, int spanBits, byte[] target, int offset) {
-        byte[] input = bits.buffer();
-        Stitcher stitcher = new Stitcher(tables, input, bits.bitInBuffer(), remaining, target, offset);
-        Span span = new Span(tables, stitcher, backoff, groups, Math.max(1, spanBits / (groups * Workspace.LANES)));
-        Batch.start(threads, Math.min(threads, groups), thread -> LaneLoops.work(span, tables, input))
-                .finish();
+    /** A table pays for itself if it has about as many entries as the input so far has bytes. */
+    private int width() {
+        long bytes = Math.max(2, bits.position() / 8 + bits.buffered());
+        return Math.min(DecodingTable.WIDEST, Long.SIZE - 1 - Long.numberOfLeadingZeros(bytes));
+    }
 
-        remaining -= stitcher.written();
-        bits.seekInBuffer(stitcher.position());
-        if (stitcher.nearEnd()) {
-            rest = new PlainDecoder(tree, bits, remaining);
+    /** Returns the bytes written to the target. If that has too little room, it fills the buffer instead. */
+    private int decodeInLanes(int available, byte[] target, int offset, int room) {
+        if (lanes == null) {
+            lanes = new LaneDecoder(tree, tableAtLeast(DecodingTable.WIDEST), bits, threads, tuning.laneBits());
         }
-        return stitcher.written();
+        int needed = lanes.planSpan(available, room);
+        if (needed > room) {
+            filled(lanes.decodeSpan(bufferOf(needed), 0, needed, remaining));
+            return 0;
+        }
+        int written = lanes.decodeSpan(target, offset, room, remaining);
+        remaining -= written;
+        return written;
+    }
+
+    private DecodingTable tableAtLeast(int width) {
+        if (table == null || table.width() < width) {
+            table = new DecodingTable(tree, width);
+        }
+        return table;
+    }
+
+    private byte[] bufferOf(int size) {
+        buffer = buffer.length < size ? new byte[size] : buffer;
+        return buffer;
+    }
+
+    private void filled(int count) {
+        bufferStart = 0;
+        bufferEnd = count;
+        remaining -= count;
     }
 
     @Override

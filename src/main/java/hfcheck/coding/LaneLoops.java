@@ -11,18 +11,13 @@ package hfcheck.coding;
  * after each look-up keeps the JIT from reordering them, which would cost it more registers than there are.
  */
 final class LaneLoops {
-    /** Four look-ups fit in the 56 bits that a load gives from any bit. */
-    private static final int STEP_BITS = 4 * CodeLookup.RUN_BITS;
-
     private LaneLoops() {}
 
     /** Decodes groups of a span until none is left. */
     static void work(Span span, CodeLookup lookup, byte[] input) {
-        long[] runs = new long[CodeLookup.RUNS];
+        long[] entries = new long[Workspace.ENTRIES];
         byte[] workspace = new byte[Workspace.SIZE];
-        System.arraycopy(lookup.runs, 0, runs, 0, CodeLookup.RUNS);
-        System.arraycopy(lookup.lengths, 0, workspace, Workspace.LENGTHS, CodeLookup.RUNS);
-        System.arraycopy(lookup.counts, 0, workspace, Workspace.COUNTS, CodeLookup.RUNS);
+        spread(lookup.table.entries, entries, workspace);
         for (Span.Group group = span.claim(); group != null; group = span.claim()) {
             Lane[] lanes = group.lanes();
             for (int steps = safeSteps(group); steps > 0; steps = safeSteps(group)) {
@@ -33,18 +28,18 @@ final class LaneLoops {
                     a.load(input, workspace);
                     b.load(input, workspace);
                     c.load(input, workspace);
-                } while (a.take(runs, workspace)
-                        && b.take(runs, workspace)
-                        && c.take(runs, workspace)
-                        && a.take(runs, workspace)
-                        && b.take(runs, workspace)
-                        && c.take(runs, workspace)
-                        && a.take(runs, workspace)
-                        && b.take(runs, workspace)
-                        && c.take(runs, workspace)
-                        && a.take(runs, workspace)
-                        && b.take(runs, workspace)
-                        && c.take(runs, workspace)
+                } while (a.take(entries, workspace)
+                        && b.take(entries, workspace)
+                        && c.take(entries, workspace)
+                        && a.take(entries, workspace)
+                        && b.take(entries, workspace)
+                        && c.take(entries, workspace)
+                        && a.take(entries, workspace)
+                        && b.take(entries, workspace)
+                        && c.take(entries, workspace)
+                        && a.take(entries, workspace)
+                        && b.take(entries, workspace)
+                        && c.take(entries, workspace)
                         && --steps > 0);
                 a.save(lanes[0], workspace);
                 b.save(lanes[1], workspace);
@@ -60,47 +55,31 @@ final class LaneLoops {
         }
     }
 
+    /** Puts the three parts of each entry where one load gets each. */
+    private static void spread(long[] table, long[] entries, byte[] workspace) {
+        for (int i = 0; i < Workspace.ENTRIES; i++) {
+            entries[i] = Long.reverseBytes(table[i]);
+            workspace[Workspace.LENGTHS + i] = (byte) DecodingTable.bitsTaken(table[i]);
+            workspace[Workspace.COUNTS + i] = (byte) DecodingTable.byteCount(table[i]);
+        }
+    }
+
     /** How many steps no lane can pass its limit in. */
     private static int safeSteps(Span.Group group) {
         long left = group.guessed() ? Integer.MAX_VALUE : 0;
         for (Lane lane : group.lanes()) {
             left = Math.min(left, lane.limit - lane.position);
         }
-        return (int) left / STEP_BITS;
+        return (int) left / DecodingTable.STEP_BITS;
     }
 
     /** Decodes one lane to its limit. */
     static void finish(CodeLookup lookup, byte[] input, byte[] workspace, Lane lane) {
         while (lane.position < lane.limit) {
-            if (!takeRuns(lookup.runs, input, workspace, lane)) {
+            if (!lookup.table.decode(lane, input, workspace, Workspace.OUTPUT)) {
                 takeOne(lookup, input, workspace, lane);
             }
         }
-    }
-
-    /** Returns false if a code that no run holds comes before the limit. */
-    private static boolean takeRuns(long[] runs, byte[] input, byte[] workspace, Lane lane) {
-        long position = lane.position;
-        long bits = Wide.getLong(input, (int) (position >>> 3)) << (position & 7);
-        int end = Workspace.OUTPUT + lane.end;
-        int length = 1;
-        while (position < lane.limit && length > 0) {
-            // Loaded a step early, so that the chain does not wait for it.
-            long ahead = position + STEP_BITS;
-            long more = Wide.getLong(input, (int) (ahead >>> 3)) << (ahead & 7);
-            for (int i = 0; i < 4; i++) {
-                long run = runs[(int) (bits >>> (64 - CodeLookup.RUN_BITS))];
-                length = CodeLookup.bitsTaken(run);
-                bits <<= length;
-                position += length;
-                Wide.putLittleLong(workspace, end, run);
-                end += CodeLookup.byteCount(run);
-            }
-            bits |= more >>> (ahead - position);
-        }
-        lane.position = position;
-        lane.end = end - Workspace.OUTPUT;
-        return length > 0;
     }
 
     /** Decodes any one code. */
@@ -138,13 +117,13 @@ final class LaneLoops {
             bits = (Wide.getLong(input, index) | 1) << (taken & 7);
         }
 
-        /** Writes the bytes of one run. Returns false if no run holds the next code. */
-        boolean take(long[] runs, byte[] workspace) {
-            int run = (int) (bits >>> (64 - CodeLookup.RUN_BITS));
-            int length = workspace[Workspace.LENGTHS + run];
+        /** Writes the bytes of one entry. Returns false if the table lacks the next code. */
+        boolean take(long[] entries, byte[] workspace) {
+            int index = (int) (bits >>> (64 - DecodingTable.WIDEST));
+            int length = workspace[Workspace.LENGTHS + index];
             bits <<= length;
-            Wide.putLittleLong(workspace, Workspace.OUTPUT + end, runs[run]);
-            end = (end + workspace[Workspace.COUNTS + run]) & Workspace.OUTPUT_MASK;
+            Wide.putLittleLong(workspace, Workspace.OUTPUT + end, entries[index]);
+            end = (end + workspace[Workspace.COUNTS + index]) & Workspace.OUTPUT_MASK;
             return length != 0;
         }
 

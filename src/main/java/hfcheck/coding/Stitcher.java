@@ -23,7 +23,7 @@ final class Stitcher {
     private int written;
     private boolean nearEnd;
 
-    /** Starts at a true position, for at most {@code count} bytes. The target must have room for all that come. */
+    /** Starts at a true position, for at most {@code count} bytes. */
     Stitcher(CodeLookup lookup, byte[] input, long position, long count, byte[] target, int offset) {
         this.lookup = lookup;
         this.input = input;
@@ -52,7 +52,7 @@ final class Stitcher {
 
     private void keep(Lane lane) {
         if (lane.lastEof >= position || lane.end - lane.first >= count - written) {
-            // The data ends in this lane. Finding just where is left to the plain decoder.
+            // The data ends in this lane. Finding just where is left to the other decoders.
             nearEnd = true;
         } else {
             lane.destination = offset + written;

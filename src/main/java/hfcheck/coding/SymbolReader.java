@@ -17,7 +17,7 @@ public interface SymbolReader {
         return new PlainDecoder(tree, bits, count);
     }
 
-    /** Gives the same results as {@link #plain}, faster. */
+    /** Gives the same results as {@link #plain}, faster, and waits for input only when it has no byte to give. */
     static SymbolReader fast(CodeTree tree, BitReader bits, long count, int threads) {
         return new FastDecoder(tree, bits, count, threads, Tuning.DEFAULT);
     }

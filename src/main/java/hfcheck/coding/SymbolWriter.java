@@ -40,14 +40,19 @@ public final class SymbolWriter {
 
     public void write(byte[] data, int offset, int length) throws IOException {
         written += length;
-        if (written < tuning.smallInput()) {
+        if (!ColdStart.isOver(length, tuning.coldBytes())) {
             for (int i = offset; i < offset + length; i++) {
-                bits.writeCode(codes.has(data[i] & 0xff) ? codes.code(data[i] & 0xff) : "");
+                if (codes.has(data[i] & 0xff)) {
+                    codes.write(data[i] & 0xff, bits);
+                }
             }
             return;
         }
-        BlockEncoder blocks = encoder != null ? encoder : new BlockEncoder(codes);
-        encoder = blocks;
+        boolean withPairs = written >= tuning.pairInput();
+        if (encoder == null || encoder.hasPairs() != withPairs) {
+            encoder = new BlockEncoder(codes, withPairs);
+        }
+        BlockEncoder blocks = encoder;
         int blockBytes = Math.max(1, tuning.blockBytes() * USUAL_LONGEST / Math.max(USUAL_LONGEST, blocks.longest()));
         if (threads == 1 || length <= blockBytes) {
             for (int done = 0; done < length; done += Math.min(blockBytes, length - done)) {

@@ -4,7 +4,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
-/** Several bytes of an array at once. Loading this class takes milliseconds, so small inputs never touch it. */
+/** Several bytes of an array at once. It is slow to load, so nothing touches it during a {@link ColdStart}. */
 final class Wide {
     private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 

@@ -5,15 +5,16 @@ package hfcheck.coding;
  * others.
  *
  * <pre>
- * | bits taken by each run | bytes in each run | each lane's place in the input | lane 0 | lane 1 | lane 2 |
+ * | bits taken by each entry | bytes in each entry | each lane's place in the input | lane 0 | lane 1 | lane 2 |
  * </pre>
  */
 final class Workspace {
     static final int LANES = 3;
+    static final int ENTRIES = 1 << DecodingTable.WIDEST;
 
     static final int LENGTHS = 0;
-    static final int COUNTS = LENGTHS + CodeLookup.RUNS;
-    static final int PLACES = COUNTS + CodeLookup.RUNS;
+    static final int COUNTS = LENGTHS + ENTRIES;
+    static final int PLACES = COUNTS + ENTRIES;
     static final int OUTPUT = PLACES + 64;
 
     /** Changes no index of the output, but shows the JIT that it is in bounds. */

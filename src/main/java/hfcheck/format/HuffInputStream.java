@@ -12,6 +12,9 @@ import java.util.Objects;
  * <p>The other stream must hold one compressed file and nothing after it. The file's end, with any checksum, is checked
  * by the read that would return -1: content is known to be good only then. Once a read has failed, every later one
  * fails in the same way.
+ *
+ * <p>A read hands out the content that has arrived, and waits for the other stream only when there is none. The last
+ * read, which returns -1, waits for the other stream's end.
  */
 public final class HuffInputStream extends InputStream {
     private static final int BUFFER_SIZE = 8192;

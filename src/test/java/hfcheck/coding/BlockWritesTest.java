@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the encoder's sink sees, beyond the bits. */
 class BlockWritesTest {
-    private static final Tuning SMALL = new Tuning(100, 64, 1, 64);
+    private static final Tuning SMALL = new Tuning(0, 100, 64, 1, 1, 64);
 
     private final List<Integer> writes = new ArrayList<>();
     private final OutputStream recorder = new ByteArrayOutputStream() {
@@ -39,9 +39,11 @@ class BlockWritesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"99, false", "100, true"})
-    void onlyEnoughDataIsWorthTheTables(int length, boolean inBlocks) throws IOException {
-        writer(Shape.FLAT.tree(new Random(1), false), recorder, 1).write(new byte[length], 0, length);
+    @CsvSource({"9223372036854775807, false", "0, true"})
+    void aColdStartUsesNoBlocks(long coldBytes, boolean inBlocks) throws IOException {
+        CodeTable codes = new CodeTable(Shape.FLAT.tree(new Random(1), false));
+        new SymbolWriter(codes, new BitWriter(recorder), 1, new Tuning(coldBytes, 1, 64, 1, 1, 64))
+                .write(new byte[100], 0, 100);
 
         assertThat(writes.contains(64)).isEqualTo(inBlocks);
     }

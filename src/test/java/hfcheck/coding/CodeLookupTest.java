@@ -13,25 +13,24 @@ import org.junit.jupiter.params.provider.EnumSource;
 class CodeLookupTest {
     @ParameterizedTest
     @CsvSource({
-        "000000000000, 7761616161616161",
-        "101010101010, c600626262626262",
-        "010110000000, 3200000000006261",
-        "110000000000, 0000000000000000"
+        "000000000000, 6161616161610606",
+        "101010101010, 626262626262060c",
+        "010110000000, 6162000000000203",
+        "110000000000, 0000000000000000",
+        "0101, 6162000000000203",
+        "1, 0000000000000000"
     })
-    void aRunHoldsUpToSevenCodesAndStopsAtEof(String bits, String entry) {
-        CodeLookup lookup =
-                new CodeLookup(new Branch(new Leaf('a'), new Branch(new Leaf('b'), new Leaf(CodeTree.EOF))));
-        int index = Integer.parseInt(bits, 2);
-        assertThat(lookup.runs[index]).isEqualTo(Long.parseUnsignedLong(entry, 16));
-        assertThat(lookup.lengths[index]).isEqualTo(Byte.parseByte(entry.substring(0, 1), 16));
-        assertThat(lookup.counts[index]).isEqualTo(Byte.parseByte(entry.substring(1, 2), 16));
+    void anEntryHoldsUpToSixWholeCodesAndStopsAtEof(String bits, String entry) {
+        CodeTree tree = new Branch(new Leaf('a'), new Branch(new Leaf('b'), new Leaf(CodeTree.EOF)));
+        assertThat(new DecodingTable(tree, bits.length()).entries[Integer.parseInt(bits, 2)])
+                .isEqualTo(Long.parseUnsignedLong(entry, 16));
     }
 
     @ParameterizedTest
     @CsvSource({"ONE_BIT, 1, 1", "NEVER_IN_STEP, 3, 3", "FLAT, 8, 8", "COMB, 1, 1"})
     void itKnowsTheShortestAndTheUsualLength(Shape shape, int shortest, int usual) {
-        CodeLookup lookup = new CodeLookup(shape.tree(new Random(1), true));
-        assertThat(lookup.shortest()).isEqualTo(shortest);
+        CodeLookup lookup = lookup(shape.tree(new Random(1), true));
+        assertThat(lookup.table.shortest()).isEqualTo(shortest);
         assertThat(lookup.usualLength()).isEqualTo(usual);
     }
 
@@ -40,7 +39,7 @@ class CodeLookupTest {
     void everyCodeIsFoundAtAnyBit(Shape shape) throws IOException {
         CodeTree tree = shape.tree(new Random(1), false);
         CodeTable codes = new CodeTable(tree);
-        CodeLookup lookup = new CodeLookup(tree);
+        CodeLookup lookup = lookup(tree);
         for (int symbol : tree.symbols()) {
             int startBit = symbol % 8;
             byte[] input = Trial.tiny(tree, 1, 1, startBit, 1).encodeWithTail(new byte[] {(byte) symbol}, 1);
@@ -50,5 +49,9 @@ class CodeLookupTest {
             assertThat(CodeLookup.symbol(decoded)).isEqualTo(symbol);
             assertThat(CodeLookup.length(decoded)).isEqualTo(codes.code(symbol).length());
         }
+    }
+
+    private static CodeLookup lookup(CodeTree tree) {
+        return new CodeLookup(tree, new DecodingTable(tree, DecodingTable.WIDEST));
     }
 }

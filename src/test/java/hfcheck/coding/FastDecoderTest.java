@@ -90,6 +90,18 @@ class FastDecoderTest {
                 .isEqualTo(ByteBuffer.wrap(content));
     }
 
+    /** The target is a little smaller than the content is likely to be, and lanes write straight into it. */
+    @Property(seed = "7", tries = 20)
+    void aTargetThatWasOnlyLikelyToFitLosesNothing(@ForAll Shape shape, @ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        CodeTree tree = shape.tree(random, true);
+        byte[] content = Shape.content(tree, 3000, random);
+        byte[] input = Trial.tiny(tree, 1, 1, 0, 1).encodePlainly(content);
+        int likely = (int) (8 * input.length / tree.meanDepth());
+
+        agreed(Trial.tiny(tree, 1 + random.nextInt(3), 500, 0, likely * 92 / 100), input, UNTIL_EOF);
+    }
+
     /** Chance alone seldom ends the data between two lanes. Here it ends at each code of a span in turn. */
     @Property(seed = "5")
     void dataMayEndInABridge(@ForAll boolean withEof) throws IOException {
@@ -112,8 +124,10 @@ class FastDecoderTest {
 
     private static Decoded agreed(Trial trial, byte[] input, long count) throws IOException {
         Decoded plain = trial.decodePlainly(input, count);
-        assertThat(trial.decodeArray(input, count)).as("from an array").isEqualTo(plain);
-        assertThat(trial.decodeTrickle(input, count)).as("from a stream").isEqualTo(plain);
+        for (Trial loops : trial.withEachKindOfLoop()) {
+            assertThat(loops.decodeArray(input, count)).as("from an array").isEqualTo(plain);
+            assertThat(loops.decodeTrickle(input, count)).as("from a stream").isEqualTo(plain);
+        }
         return plain;
     }
 }

@@ -14,12 +14,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** How much the fast decoder takes at a time. It decides the speed and the memory, which no result shows. */
 class SpanSizesTest {
     /** A group of three lanes takes 1,200 bytes. */
-    private static final Tuning SMALL = new Tuning(160, 1, 3200, 64);
+    private static final Tuning SMALL = new Tuning(0, 1, 1, 160, 3200, 64);
 
     private static final CodeTree EIGHT_BITS = Shape.FLAT.tree(new Random(1), false);
 
     @ParameterizedTest
-    @CsvSource({"1, 1, 8", "5203, 1, 8", "5204, 1, 4", "12410, 1, 10", "999999, 1, 128"})
+    @CsvSource({
+        "1, 1, 8",
+        "5203, 1, 8",
+        "5204, 1, 4",
+        "12410, 1, 10",
+        "138239, 1, 114",
+        "153601, 1, 128",
+        "999999, 1, 128"
+    })
     void aSpanFillsALargeTargetOrElseTheBuffer(int room, int threads, long groups) throws IOException {
         assertThat(spans(new BitReader(new byte[200_000]), threads, room, SMALL))
                 .startsWith(groups * 1200);
@@ -37,31 +45,28 @@ class SpanSizesTest {
     }
 
     @Test
-    void whatIsAskedOfAStreamDoubles() throws IOException {
+    void aSourceThatGivesLittleAtATimeGetsNoLargeBuffer() throws IOException {
         BitReader bits = new BitReader(new ByteArrayInputStream(new byte[80_000]) {
             @Override
             public synchronized int read(byte[] target, int offset, int length) {
-                return super.read(target, offset, 1);
+                return super.read(target, offset, Math.min(length, 1000));
             }
         });
 
-        assertThat(spans(bits, 1, 1, new Tuning(150, 1, 3200, 64))).startsWith(1200L, 2400L, 4800L, 9600L, 9600L);
+        spans(bits, 4, 1, SMALL);
+
+        assertThat(bits.buffer()).hasSize(8192);
+    }
+
+    /** Lanes stop at the margin of 64 bytes, and the table decoder at half of its buffer. */
+    @Test
+    void aSmallInputIsNotWorthTheLanes() throws IOException {
+        assertThat(spans(64 + 160).get(0)).isBetween(160L, 166L);
+        assertThat(spans(64 + 159).get(0)).isLessThan(150L);
     }
 
     @Test
-    void aSmallInputIsNotWorthTheTables() throws IOException {
-        assertThat(spans(64 + 159)).isEmpty();
-        assertThat(spans(64 + 160)).hasSize(1);
-    }
-
-    @Test
-    void onceTheTablesAreBuiltASixteenthOfThatIsWorthASpan() throws IOException {
-        assertThat(spans(9600 + 64 + 9)).containsExactly(9600L);
-        assertThat(spans(9600 + 64 + 10)).containsExactly(9600L, 12L);
-    }
-
-    @Test
-    void aLaneIsAsLongAsTheDeskAllows() throws IOException {
+    void aLaneIsAsLongAsItsMemoryAllows() throws IOException {
         long span =
                 spans(new BitReader(new byte[2 << 20]), 1, 1, Tuning.DEFAULT).get(0);
 

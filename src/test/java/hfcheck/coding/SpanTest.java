@@ -17,7 +17,7 @@ class SpanTest {
     private static final int LANE_BITS = 480;
     private static final long PLENTY = 10_000;
 
-    private final CodeLookup lookup = new CodeLookup(TREE);
+    private final CodeLookup lookup = new CodeLookup(TREE, new DecodingTable(TREE, DecodingTable.WIDEST));
     private final Backoff backoff = new Backoff();
     private final byte[] decoded = new byte[2000];
     private byte[] input;

@@ -20,7 +20,7 @@ class SymbolWriterTest {
         Trial trial = FastDecoderTest.tiny(tree, random);
         byte[] content = Shape.content(tree, random.nextInt(1500), random);
 
-        assertThat(trial.encode(content)).isEqualTo(trial.encodePlainly(content));
+        assertAgreed(trial, content);
     }
 
     @Property(seed = "2")
@@ -30,7 +30,7 @@ class SymbolWriterTest {
         Trial trial = new Trial(tree, threaded ? Integer.MAX_VALUE : 1, Tuning.DEFAULT, 5, 300_000);
         byte[] content = Shape.content(tree, shape == Shape.COMB ? 40_000 : 400_000, random);
 
-        assertThat(trial.encode(content)).isEqualTo(trial.encodePlainly(content));
+        assertAgreed(trial, content);
     }
 
     /** One, two and four codes of these lengths lie on both sides of what a word holds. */
@@ -44,7 +44,14 @@ class SymbolWriterTest {
         for (int startBit = 0; startBit < 8; startBit++) {
             Trial trial = Trial.tiny(tree, 1 + startBit % 2, 150, startBit, run.length);
 
-            assertThat(trial.encode(run)).isEqualTo(trial.encodePlainly(run));
+            assertAgreed(trial, run);
+        }
+    }
+
+    private static void assertAgreed(Trial trial, byte[] content) throws IOException {
+        byte[] plain = trial.encodePlainly(content);
+        for (Trial loops : trial.withEachKindOfLoop()) {
+            assertThat(loops.encode(content)).isEqualTo(plain);
         }
     }
 }

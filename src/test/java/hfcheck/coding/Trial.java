@@ -5,6 +5,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
 
 /** Runs the plain and the fast loops in the same circumstances. Public, so that the fuzzer gets tiny sizes too. */
 public final class Trial {
@@ -30,7 +31,16 @@ public final class Trial {
 
     /** The size is both the bits of a lane and the bytes of a block. */
     public static Trial tiny(CodeTree tree, int threads, int size, int startBit, int piece) {
-        return new Trial(tree, threads, new Tuning(1, size, size, 64), startBit, piece);
+        return new Trial(tree, threads, new Tuning(0, 1, size, 1, size, 64), startBit, piece);
+    }
+
+    /** This, then the same with the loops of a middling input, and with those of a JVM that has just started. */
+    public List<Trial> withEachKindOfLoop() {
+        int never = Integer.MAX_VALUE;
+        Tuning middling = new Tuning(0, never, tuning.blockBytes(), never, 1, tuning.margin());
+        Tuning cold = new Tuning(Long.MAX_VALUE, never, 1, never, 1, tuning.margin());
+        return List.of(
+                this, new Trial(tree, threads, middling, startBit, piece), new Trial(tree, 1, cold, startBit, piece));
     }
 
     public Decoded decodePlainly(byte[] input, long count) throws IOException {

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** An array is decompressed with no copy if its file states the length, and else with one. */
 class AllocationTest {
@@ -25,5 +26,21 @@ class AllocationTest {
         long allocated = THREADS.getCurrentThreadAllocatedBytes() - before;
 
         assertThat((double) allocated / LENGTH).isBetween(1.0, mostPerByte);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1024, 4096, 16_384})
+    void aSmallInputGetsSmallTables(int length) throws IOException {
+        byte[] content = skewed(length);
+        Huff.decompress(Huff.compress(skewed(100_000)));
+
+        long start = THREADS.getCurrentThreadAllocatedBytes();
+        byte[] file = Huff.compress(content);
+        long compressed = THREADS.getCurrentThreadAllocatedBytes();
+        Huff.decompress(file);
+        long decompressed = THREADS.getCurrentThreadAllocatedBytes();
+
+        assertThat(compressed - start).isLessThan(25_000 + 3L * length);
+        assertThat(decompressed - compressed).isLessThan(10_000 + 8L * length);
     }
 }

@@ -2,6 +2,7 @@ package hfcheck.format;
 
 import static hfcheck.format.Samples.everyByte;
 import static hfcheck.format.Samples.hex;
+import static hfcheck.format.Samples.in;
 import static hfcheck.format.Samples.skewed;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
@@ -19,6 +20,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.io.input.BrokenInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class HuffInputStreamTest {
@@ -84,6 +86,35 @@ class HuffInputStreamTest {
         InputStream source = new SequenceInputStream(new ByteArrayInputStream(half), new BrokenInputStream(failure));
 
         assertThatThrownBy(() -> new HuffInputStream(source).readAllBytes()).isSameAs(failure);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"HF, 0", "HF, 1", "HF, 300", "HF, 400000", "HUFF, 300", "HUFF, 400000", "HUF, 0", "HUF, 1", "HUF, 300"})
+    void aWholeFileIsHandedOutBeforeItsSourceEnds(Format format, int length) throws IOException {
+        byte[] content = skewed(length);
+        InputStream stream = new HuffInputStream(stillOpen(Huff.compress(content, in(format))), in(format));
+
+        assertThat(arrived(stream)).isEqualTo(content);
+    }
+
+    /** What a cut file gives before its fault is all that its bytes hold. */
+    @ParameterizedTest
+    @ValueSource(ints = {40, 41, 42, 8192, 8193, 60_000})
+    void allThatHasArrivedIsHandedOut(int bytes) throws IOException {
+        byte[] start = Arrays.copyOf(Huff.compress(skewed(400_000)), bytes);
+
+        assertThat(arrived(new HuffInputStream(stillOpen(start)))).isNotEmpty().isEqualTo(arrived(open(start)));
+    }
+
+    /** Fails where a pipe that is still open would make its reader wait. */
+    private static InputStream stillOpen(byte[] arrived) {
+        return new SequenceInputStream(new ByteArrayInputStream(arrived), new BrokenInputStream());
+    }
+
+    private static byte[] arrived(InputStream stream) {
+        ByteArrayOutputStream content = new ByteArrayOutputStream();
+        assertThatIOException().isThrownBy(() -> stream.transferTo(content));
+        return content.toByteArray();
     }
 
     @Test

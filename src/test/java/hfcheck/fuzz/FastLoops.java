@@ -9,11 +9,11 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The input chooses a tree, threads, and lanes and blocks so small that a few bytes cross many seams. Its rest is
+ * The input chooses a tree, threads, and lanes and blocks so small that a few bytes cross many boundaries. Its rest is
  * content to encode, and also bits to decode. The fast loops must do just what the plain ones do.
  */
 final class FastLoops {
-    /** The decoder leaves 64 bytes to the plain loop; a longer tail lets the lanes see all of the data. */
+    /** The lanes leave the last 64 bytes alone; a longer tail lets them see all of the data. */
     private static final int LONGEST_TAIL = 127;
 
     private FastLoops() {}
@@ -42,15 +42,19 @@ final class FastLoops {
             rest[i] = bytes.get((rest[i] & 0xff) % bytes.size()).byteValue();
         }
         byte[] codes = trial.encodePlainly(rest);
-        Outcome.content(codes).require("the fast encoder", Outcome.content(trial.encode(rest)));
+        for (Trial loops : trial.withEachKindOfLoop()) {
+            Outcome.content(codes).require("the fast encoder", Outcome.content(loops.encode(rest)));
+        }
         decode(trial, Arrays.copyOf(codes, codes.length + tail), count);
     }
 
     private static void decode(Trial trial, byte[] bits, long count) throws IOException {
         Trial.Decoded plain = trial.decodePlainly(bits, count);
-        for (Trial.Decoded fast : List.of(trial.decodeArray(bits, count), trial.decodeTrickle(bits, count))) {
-            if (!fast.equals(plain)) {
-                throw new AssertionError("the fast decoder gave " + fast + ", not " + plain);
+        for (Trial loops : trial.withEachKindOfLoop()) {
+            for (Trial.Decoded fast : List.of(loops.decodeArray(bits, count), loops.decodeTrickle(bits, count))) {
+                if (!fast.equals(plain)) {
+                    throw new AssertionError("the fast decoder gave " + fast + ", not " + plain);
+                }
             }
         }
     }

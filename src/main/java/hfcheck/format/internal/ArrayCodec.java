@@ -8,11 +8,15 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Codes from one array to another, with at most one copy of the result. */
 public final class ArrayCodec {
     private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 8;
+
+    /** A guess at the length that is a little too high costs less than one that is a little too low. */
+    private static final double GENEROUS = 1.06;
 
     private ArrayCodec() {}
 
@@ -76,30 +80,26 @@ public final class ArrayCodec {
         if (decoder.tree() instanceof CodeTree.Leaf) {
             return decoder.statesLength() ? Long.MAX_VALUE : 0;
         }
-        return decoder.statesLength() ? 8L * fileSize : (long) (8.0 * fileSize / meanCodeLength(decoder.tree()));
-    }
-
-    /** The mean length of a code if each branch is taken half of the time, as it nearly is in a Huffman tree. */
-    private static double meanCodeLength(CodeTree tree) {
-        return tree instanceof CodeTree.Branch branch
-                ? 1 + (meanCodeLength(branch.left()) + meanCodeLength(branch.right())) / 2
-                : 0;
+        return decoder.statesLength()
+                ? 8L * fileSize
+                : (long) (8 * GENEROUS * fileSize / decoder.tree().meanDepth());
     }
 
     private static byte[] readAll(Decoder decoder, int likelyLength) throws IOException {
         byte[] first = new byte[likelyLength];
         int total = decoder.readNBytes(first, 0, first.length);
+        int next = decoder.read();
+        if (next == -1) {
+            return total == first.length ? first : Arrays.copyOf(first, total);
+        }
         List<ByteBuffer> pieces = new ArrayList<>();
-        pieces.add(ByteBuffer.wrap(first, 0, total));
-        for (int next = decoder.read(); next != -1; next = decoder.read()) {
+        pieces.add(ByteBuffer.wrap(first));
+        for (; next != -1; next = decoder.read()) {
             byte[] piece = new byte[1 + total / 4];
             piece[0] = (byte) next;
             int length = 1 + decoder.readNBytes(piece, 1, piece.length - 1);
             pieces.add(ByteBuffer.wrap(piece, 0, length));
             total += length;
-        }
-        if (total == first.length) {
-            return first;
         }
         ByteBuffer whole = ByteBuffer.allocate(total);
         for (ByteBuffer piece : pieces) {

@@ -10,8 +10,6 @@ import hfcheck.format.Rule;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.PushbackInputStream;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,8 +28,8 @@ public final class Decoder extends InputStream {
     private @Nullable FileEnd ending;
     private @Nullable IOException failure;
 
-    private Decoder(BitReader bits, byte[] head, HuffOptions options, Format fallback, long room) throws IOException {
-        this.head = head;
+    private Decoder(BitReader bits, HuffOptions options, Format fallback, long room) throws IOException {
+        head = bits.peek(Signatures.SIZE);
         format = options.format().orElse(Signatures.formatOf(head, fallback));
         threads = options.threads();
         try {
@@ -50,16 +48,12 @@ public final class Decoder extends InputStream {
 
     /** Starts on a stream. The format is that of the options, or else of the magic number, or else the fallback. */
     public static Decoder of(InputStream file, HuffOptions options, Format fallback) throws IOException {
-        PushbackInputStream whole = new PushbackInputStream(file, Signatures.SIZE);
-        byte[] head = whole.readNBytes(Signatures.SIZE);
-        whole.unread(head);
-        return new Decoder(new BitReader(whole), head, options, fallback, Long.MAX_VALUE);
+        return new Decoder(new BitReader(file), options, fallback, Long.MAX_VALUE);
     }
 
     /** Starts on an array, which is read in place, for a caller with room for so many bytes who overwrites none. */
     static Decoder of(byte[] file, HuffOptions options, int room) throws IOException {
-        byte[] head = Arrays.copyOf(file, Math.min(file.length, Signatures.SIZE));
-        Decoder decoder = new Decoder(new BitReader(file), head, options, Format.HF, room);
+        Decoder decoder = new Decoder(new BitReader(file), options, Format.HF, room);
         decoder.frame.expectLastingContent();
         return decoder;
     }

@@ -19,7 +19,14 @@ final class Fields {
     }
 
     int need(int count, Rule rule, String part) throws IOException {
-        int value = bits.readBits(count);
+        return present(bits.readBits(count), rule, part);
+    }
+
+    int needBit(Rule rule, String part) throws IOException {
+        return present(bits.readBit(), rule, part);
+    }
+
+    private int present(int value, Rule rule, String part) throws HuffFormatException {
         if (value == BitReader.END) {
             throw new HuffFormatException(rule, bits.position(), "the file ends before the end of " + part);
         }

@@ -19,7 +19,21 @@ public final class HfWriter implements FormatWriter {
         symbols = new SymbolWriter(codes, bits, threads);
         bits.writeBits(HfParser.MAGIC, 32);
         writeExtension(headExtension);
-        bits.writeCode(spell(tree));
+        writeTree(tree);
+    }
+
+    private void writeTree(CodeTree tree) throws IOException {
+        if (tree instanceof CodeTree.Branch branch) {
+            bits.writeBits(1, 1);
+            writeTree(branch.left());
+            writeTree(branch.right());
+        } else {
+            int symbol = ((CodeTree.Leaf) tree).symbol();
+            bits.writeBits(Math.min(symbol, 255), 1 + 8);
+            if (symbol >= 255) {
+                bits.writeBits(symbol - 255L, 1);
+            }
+        }
     }
 
     /** A tree as the file holds it, in {@code 0} and {@code 1}. */
@@ -36,7 +50,14 @@ public final class HfWriter implements FormatWriter {
 
     /** The bits that a file takes besides its codes, its padding and the bytes of its extensions. */
     static long frameBits(CodeTree tree) {
-        return 32L + 8 + spell(tree).length() + 8;
+        return 32L + 8 + treeBits(tree) + 8;
+    }
+
+    private static int treeBits(CodeTree tree) {
+        if (tree instanceof CodeTree.Branch branch) {
+            return 1 + treeBits(branch.left()) + treeBits(branch.right());
+        }
+        return ((CodeTree.Leaf) tree).symbol() >= 255 ? 1 + 9 : 1 + 8;
     }
 
     @Override
@@ -46,7 +67,7 @@ public final class HfWriter implements FormatWriter {
 
     @Override
     public void finish(byte[] trailer) throws IOException {
-        bits.writeCode(codes.code(CodeTree.EOF));
+        codes.write(CodeTree.EOF, bits);
         bits.pad();
         writeExtension(trailer);
         bits.flush();

@@ -4,21 +4,21 @@ import hfcheck.coding.CodeTree;
 import hfcheck.format.HuffFormatException;
 import hfcheck.format.Rule;
 import java.io.IOException;
-import java.util.ArrayDeque;
-import java.util.BitSet;
-import java.util.Deque;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a tree in preorder, without recursion: {@code 1} is a branch, {@code 0} and a symbol is a leaf.
+ * Reads a tree in preorder: {@code 1} is a branch, {@code 0} and a symbol is a leaf. It stops at the branch that is one
+ * too many, which bounds the recursion.
  *
  * <p>It reads the whole tree before judging the leaves, so that a cut or oversized tree is always called that.
  */
 final class TreeReader {
+    private static final String PART = "the tree";
+
     private final Fields fields;
     private final int symbols;
-    private final BitSet seen = new BitSet();
+    private final boolean[] seen = new boolean[CodeTree.SYMBOLS];
+    private int branches;
     private @Nullable HuffFormatException duplicate;
 
     private TreeReader(Fields fields, int symbols) {
@@ -35,7 +35,7 @@ final class TreeReader {
     static CodeTree withEof(Fields fields) throws IOException {
         TreeReader reader = new TreeReader(fields, CodeTree.SYMBOLS);
         CodeTree tree = reader.read();
-        if (!reader.seen.get(CodeTree.EOF)) {
+        if (!reader.seen[CodeTree.EOF]) {
             throw new HuffFormatException(Rule.TREE_EOF, fields.position(), "the tree ends with no EOF leaf");
         }
         return tree;
@@ -46,31 +46,22 @@ final class TreeReader {
     }
 
     private CodeTree read() throws IOException {
-        // One entry for each branch that is still open: its left child, once that is read.
-        Deque<Optional<CodeTree>> open = new ArrayDeque<>();
-        int branches = 0;
-        while (true) {
-            long start = fields.position();
-            if (need(1) == 1) {
-                if (++branches == symbols) {
-                    throw new HuffFormatException(Rule.TREE_SHAPE, start, oversized(symbols));
-                }
-                open.push(Optional.empty());
-                continue;
-            }
-            CodeTree done = leaf(start);
-            while (!open.isEmpty() && open.element().isPresent()) {
-                done = new CodeTree.Branch(open.pop().orElseThrow(), done);
-            }
-            if (!open.isEmpty()) {
-                open.pop();
-                open.push(Optional.of(done));
-            } else if (duplicate != null) {
-                throw duplicate;
-            } else {
-                return done;
-            }
+        CodeTree tree = node();
+        if (duplicate != null) {
+            throw duplicate;
         }
+        return tree;
+    }
+
+    private CodeTree node() throws IOException {
+        long start = fields.position();
+        if (fields.needBit(Rule.TREE_SHAPE, PART) == 0) {
+            return leaf(start);
+        }
+        if (++branches == symbols) {
+            throw new HuffFormatException(Rule.TREE_SHAPE, start, oversized(symbols));
+        }
+        return new CodeTree.Branch(node(), node());
     }
 
     private CodeTree leaf(long start) throws IOException {
@@ -78,15 +69,15 @@ final class TreeReader {
         if (symbol == 255 && symbols == CodeTree.SYMBOLS) {
             symbol += need(1);
         }
-        if (seen.get(symbol) && duplicate == null) {
+        if (seen[symbol] && duplicate == null) {
             String name = symbol == CodeTree.EOF ? "EOF" : "byte " + symbol;
             duplicate = new HuffFormatException(Rule.TREE_DUPLICATE, start, "a second leaf for " + name);
         }
-        seen.set(symbol);
+        seen[symbol] = true;
         return new CodeTree.Leaf(symbol);
     }
 
     private int need(int count) throws IOException {
-        return fields.need(count, Rule.TREE_SHAPE, "the tree");
+        return fields.need(count, Rule.TREE_SHAPE, PART);
     }
 }

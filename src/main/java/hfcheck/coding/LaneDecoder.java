@@ -1,0 +1,85 @@
+package hfcheck.coding;
+
+/**
+ * Decodes buffered input {@link Span} by span, and decides how long each is.
+ *
+ * <p>A span goes straight into the caller's array if that has room for the most that it could hold. It also does if the
+ * array has room for what it is likely to hold, until that hope has failed once.
+ */
+final class LaneDecoder {
+    /** Each span sets up a workspace for each thread, which takes about as long as half a group. */
+    private static final int FEWEST_GROUPS = 4;
+
+    private static final int MOST_GROUPS = 128;
+    private static final int BUFFERED_GROUPS_PER_THREAD = 8;
+    private static final int MOST_BUFFERED_GROUPS = 32;
+
+    /** The mean depth of a tree only comes near the mean length of the data's codes. */
+    private static final double LEEWAY = 0.9;
+
+    private final CodeLookup lookup;
+    private final BitReader bits;
+    private final int threads;
+    private final int groupBits;
+    private final double meanDepth;
+    private final Backoff backoff = new Backoff();
+    private int wantedBytes;
+    private int spanBits;
+    private boolean overflowed;
+    private boolean nearEnd;
+
+    LaneDecoder(CodeTree tree, DecodingTable table, BitReader bits, int threads, int laneBits) {
+        this.lookup = new CodeLookup(tree, table);
+        this.bits = bits;
+        this.threads = threads;
+        groupBits = Workspace.LANES * Math.min(laneBits, (Workspace.LANE_ROOM - Workspace.SLACK) * table.shortest());
+        meanDepth = tree.meanDepth();
+    }
+
+    /** Chooses the next span within so many bytes of input. Returns the room that it needs, which may be more. */
+    int planSpan(int available, int room) {
+        int fitting = (room - Workspace.SLACK) / (groupBits / lookup.table.shortest() + 1);
+        int groups = fitting >= FEWEST_GROUPS
+                ? Math.min(fitting, MOST_GROUPS)
+                : (int) Math.min(MOST_BUFFERED_GROUPS, (long) BUFFERED_GROUPS_PER_THREAD * threads);
+        wantedBytes = (groups * groupBits + 7) / 8;
+        spanBits = (int) Math.min(8L * available, (long) MOST_GROUPS * groupBits);
+        if (!overflowed && LEEWAY * spanBits / meanDepth <= room) {
+            return room;
+        }
+        spanBits = Math.min(spanBits, groups * groupBits);
+        return mostOutput();
+    }
+
+    private int mostOutput() {
+        return spanBits / lookup.table.shortest() + Workspace.SLACK;
+    }
+
+    /** Decodes the planned span, as far as the room and the count of bytes to come allow. Returns the bytes written. */
+    int decodeSpan(byte[] target, int offset, int room, long count) {
+        byte[] input = bits.buffer();
+        int groups = (spanBits + groupBits - 1) / groupBits;
+        Stitcher stitcher = new Stitcher(lookup, input, bits.bitInBuffer(), Math.min(room, count), target, offset);
+        Span span = new Span(lookup, stitcher, backoff, groups, Math.max(1, spanBits / (groups * Workspace.LANES)));
+        Batch.start(threads, Math.min(threads, groups), thread -> LaneLoops.work(span, lookup, input))
+                .finish();
+
+        bits.seekInBuffer(stitcher.position());
+        if (stitcher.nearEnd() && room < Math.min(count, mostOutput())) {
+            overflowed = true;
+        } else {
+            nearEnd = stitcher.nearEnd();
+        }
+        return stitcher.written();
+    }
+
+    /** The input that the last plan would have liked to have. */
+    int wantedBytes() {
+        return wantedBytes;
+    }
+
+    /** Whether the data ends within the next lane. */
+    boolean nearEnd() {
+        return nearEnd;
+    }
+}
