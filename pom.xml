@@ -482,7 +482,6 @@
                     <include>hfcheck/format/*.java</include>
                     <include>hfcheck/harness/Conformance.java</include>
                   </sourceFileIncludes>
-                  <legacyMode>true</legacyMode>
                   <doclint>all,-missing</doclint>
                   <quiet>true</quiet>
                   <notimestamp>true</notimestamp>
