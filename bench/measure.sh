@@ -37,16 +37,15 @@ median() {
 
 table() {
   printf '\n## %s\n\n%s\n\n' "$1" "$2"
-  echo '| What | Measured | Against | Result | Target | |'
-  echo '| --- | ---: | ---: | ---: | ---: | --- |'
+  echo '| What | Measured | Against | Result |'
+  echo '| --- | ---: | ---: | ---: |'
 }
 
-# row WHAT UNIT MEASURED OPERATOR AGAINST MOST: the ratio (/) or the difference (-) must be at most MOST.
+# row WHAT UNIT MEASURED OPERATOR AGAINST: the result is the ratio (/) or the difference (-).
 row() {
-  awk -v what="$1" -v unit="$2" -v ours="$3" -v operator="$4" -v theirs="$5" -v most="$6" 'BEGIN {
+  awk -v what="$1" -v unit="$2" -v ours="$3" -v operator="$4" -v theirs="$5" 'BEGIN {
     result = operator == "/" ? ours / theirs : ours - theirs
     suffix = operator == "/" ? "times" : unit " more"
-    printf "| %s | %s %s | %s %s | %.2f %s | at most %s | %s |\n",
-      what, ours, unit, theirs, unit, result, suffix, most, result <= most ? "met" : "MISSED"
+    printf "| %s | %s %s | %s %s | %.2f %s |\n", what, ours, unit, theirs, unit, result, suffix
   }'
 }

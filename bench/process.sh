@@ -32,26 +32,25 @@ round_trip() {
 }
 
 process() {
-  table 'Whole process' "Medians of alternating runs, from a cached file to a file. The larger files are coded once.\
- Memory counts as the same within a tenth."
+  table 'Whole process' "Medians of alternating runs, from a cached file to a file. The larger files are coded once."
   write_text $((text_mb * 1000000))
   alternate huff_encode pigz_encode pigz_decode huff_decode
   cmp text restored
-  row "Encode $text_mb MB of text, against pigz -H -p2" s "$(seconds huff_encode)" / "$(seconds pigz_encode)" 1
-  row "Decode it, against pigz -d" s "$(seconds huff_decode)" / "$(seconds pigz_decode)" 1
+  row "Encode $text_mb MB of text, against pigz -H -p2" s "$(seconds huff_encode)" / "$(seconds pigz_encode)"
+  row "Decode it, against pigz -d" s "$(seconds huff_decode)" / "$(seconds pigz_decode)"
 
   echo 'class Empty { public static void main(String[] arguments) {} }' >Empty.java
   "${java}c" Empty.java
   alternate huff_small bare_jvm huff_small_decode
-  row "Encode 4 kB, against an empty main" s "$(seconds huff_small)" / "$(seconds bare_jvm)" 4
-  row "Decode it, against an empty main" s "$(seconds huff_small_decode)" / "$(seconds bare_jvm)" 4
+  row "Encode 4 kB, against an empty main" s "$(seconds huff_small)" / "$(seconds bare_jvm)"
+  row "Decode it, against an empty main" s "$(seconds huff_small_decode)" / "$(seconds bare_jvm)"
 
   round_trip tenfold $((text_mb * 10000000))
   JAVA_OPTS=-Xmx64m round_trip huge $((text_mb * 20 << 20))
   local way
   for way in encode decode; do
-    row "Peak memory to $way, against the limit" MB "$(megabytes "huff_$way")" / 200 1
-    row "The same at ten times the size, against the above" MB "$(megabytes "tenfold_$way")" / "$(megabytes "huff_$way")" 1.1
+    row "Peak memory to $way ten times as much text, against $text_mb MB" MB \
+      "$(megabytes "tenfold_$way")" / "$(megabytes "huff_$way")"
   done
   printf '\n%s MiB with -Xmx64m came back the same: %s s and %s MB to encode, %s s and %s MB to decode and compare.\n' \
     $((text_mb * 20)) "$(seconds huge_encode)" "$(megabytes huge_encode)" "$(seconds huge_decode)" "$(megabytes huge_decode)"

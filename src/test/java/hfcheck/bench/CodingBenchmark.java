@@ -22,22 +22,24 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 3, time = 400, timeUnit = TimeUnit.MILLISECONDS)
 @Measurement(iterations = 5, time = 300, timeUnit = TimeUnit.MILLISECONDS)
 public class CodingBenchmark {
+    static final int SIZE = 64 << 20;
+
     @Param("")
     public String canterbury;
 
     @Param
-    public Data data;
+    public BenchmarkData data;
 
     @Param
     public Coder coder;
 
-    private final byte[] output = new byte[Data.SIZE + Data.SIZE / 8];
+    private final byte[] output = new byte[SIZE + SIZE / 8];
     private byte[] content;
     private byte[] file;
 
     @Setup
     public void checkTheRoundTrip() throws IOException, DataFormatException {
-        content = data.bytes(Path.of(canterbury));
+        content = data.bytes(Path.of(canterbury), SIZE);
         file = Arrays.copyOf(output, encode());
         if (!Arrays.equals(output, 0, decode(), content, 0, content.length)) {
             throw new IllegalStateException(coder + " does not restore " + data);

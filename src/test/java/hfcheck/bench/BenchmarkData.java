@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Random;
 
-/** What is coded in memory: 64 MiB of each kind. */
-public enum Data {
+/** The kinds of data that are coded in memory. */
+public enum BenchmarkData {
     TEXT,
     BINARY,
     RANDOM,
@@ -20,9 +20,7 @@ public enum Data {
      */
     OUT_OF_STEP;
 
-    static final int SIZE = 64 << 20;
-
-    byte[] bytes(Path canterbury) throws IOException {
+    byte[] bytes(Path canterbury, int size) throws IOException {
         byte[] files =
                 switch (this) {
                     case TEXT -> join(canterbury, "alice29.txt", "asyoulik.txt", "lcet10.txt", "plrabn12.txt");
@@ -30,8 +28,8 @@ public enum Data {
                     default -> new byte[0];
                 };
         Random random = new Random(1);
-        byte[] data = new byte[SIZE];
-        for (int i = 0; i < SIZE; i++) {
+        byte[] data = new byte[size];
+        for (int i = 0; i < size; i++) {
             data[i] = (byte)
                     switch (this) {
                         case TEXT, BINARY -> files[i % files.length];
