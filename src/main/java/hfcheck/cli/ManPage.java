@@ -13,6 +13,9 @@ import picocli.CommandLine.Model.UsageMessageSpec;
  * A command's help, with that of its subcommands, as one page of roff.
  *
  * <p>The header is the summary on the NAME line. The footer keeps its layout, under its own heading.
+ *
+ * <p>picocli's own generator writes AsciiDoc, a page for each subcommand. Making roff of that would bring Asciidoctor
+ * and a Ruby runtime into every build.
  */
 final class ManPage {
     private final StringBuilder roff = new StringBuilder();

@@ -69,8 +69,8 @@ public final class BitWriter {
             int shift = partialBits;
             long carry = partial;
             for (int i = 0; i < (total + 7) / 8; i += 8) {
-                long word = Wide.getLong(bits, i);
-                Wide.putLong(bits, i, carry << -shift | word >>> shift);
+                long word = ArrayWords.getLong(bits, i);
+                ArrayWords.putLong(bits, i, carry << -shift | word >>> shift);
                 carry = word;
             }
         }

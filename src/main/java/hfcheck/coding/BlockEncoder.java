@@ -114,7 +114,7 @@ final class BlockEncoder {
         while (next < to) {
             long bits = waitingBits(output, position);
             for (; next < to - 7; next += 8) {
-                long word = Wide.getLittleLong(data, next);
+                long word = ArrayWords.getLittleLong(data, next);
                 long a = table[(int) word & 0xffff];
                 long b = table[(int) word >>> 16];
                 long c = table[(int) (word >>> 32) & 0xffff];
@@ -162,7 +162,7 @@ final class BlockEncoder {
 
     /** The bits end with {@code length} new ones, after those that were waiting. */
     private static int store(byte[] output, int position, long bits, int length) {
-        Wide.putLong(output, position >>> 3, bits << -((position & 7) + length));
+        ArrayWords.putLong(output, position >>> 3, bits << -((position & 7) + length));
         return position + length;
     }
 }

@@ -99,7 +99,7 @@ final class DecodingTable {
         int end = origin + lane.end;
         long d = 1;
         while (d != 0 && position < lane.limit) {
-            long bits = Wide.getLong(input, (int) (position >>> 3)) << (position & 7);
+            long bits = ArrayWords.getLong(input, (int) (position >>> 3)) << (position & 7);
             long a = table[(int) (bits >>> unused)];
             bits <<= a;
             long b = table[(int) (bits >>> unused)];
@@ -116,7 +116,7 @@ final class DecodingTable {
     }
 
     private static int put(long entry, byte[] output, int end) {
-        Wide.putLong(output, end, entry);
+        ArrayWords.putLong(output, end, entry);
         return end + byteCount(entry);
     }
 }

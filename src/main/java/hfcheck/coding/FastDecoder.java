@@ -16,7 +16,7 @@ final class FastDecoder implements SymbolReader {
     private final CodeTree tree;
     private final BitReader bits;
     private final int threads;
-    private final Tuning tuning;
+    private final LoopSizes sizes;
     private final TableDecoder tableDecoder;
     private long remaining;
 
@@ -27,12 +27,12 @@ final class FastDecoder implements SymbolReader {
     private int bufferStart;
     private int bufferEnd;
 
-    FastDecoder(CodeTree tree, BitReader bits, long count, int threads, Tuning tuning) {
+    FastDecoder(CodeTree tree, BitReader bits, long count, int threads, LoopSizes sizes) {
         this.tree = tree;
         this.bits = bits;
         this.remaining = count;
         this.threads = threads;
-        this.tuning = tuning;
+        this.sizes = sizes;
         this.tableDecoder = new TableDecoder(tree, bits);
     }
 
@@ -42,10 +42,10 @@ final class FastDecoder implements SymbolReader {
             if (rest != null) {
                 return rest.read(target, offset, length);
             }
-            int available = bits.buffered() - tuning.margin();
+            int available = bits.buffered() - sizes.margin();
             if (remaining == 0 || tree instanceof CodeTree.Leaf || tableDecoder.atEof()) {
                 rest = new PlainDecoder(tree, bits, remaining);
-            } else if (available < tuning.laneInput() || (lanes != null && lanes.nearEnd())) {
+            } else if (available < sizes.laneInput() || (lanes != null && lanes.nearEnd())) {
                 decodeByTable();
             } else {
                 int written = decodeInLanes(available, target, offset, length);
@@ -62,12 +62,12 @@ final class FastDecoder implements SymbolReader {
 
     /** Fills the buffer, or else reads more input. */
     private void decodeByTable() throws IOException {
-        DecodingTable codes = ColdStart.isOver(bits.buffered(), tuning.coldBytes()) ? tableAtLeast(width()) : null;
+        DecodingTable codes = ColdStart.isOver(bits.buffered(), sizes.coldBytes()) ? tableAtLeast(width()) : null;
         int room = (int) Math.min(TABLE_BUFFER, 8L * bits.buffered() / (codes == null ? 1 : codes.shortest()) + 1);
         filled(tableDecoder.decode(codes, bufferOf(room + TableDecoder.SPARE), remaining));
         if (bufferEnd == 0 && !tableDecoder.atEof()) {
-            long wanted = Math.max(2L * tuning.laneInput(), lanes == null ? 0 : lanes.wantedBytes());
-            if (!bits.readMore(wanted + tuning.margin())) {
+            long wanted = Math.max(2L * sizes.laneInput(), lanes == null ? 0 : lanes.wantedBytes());
+            if (!bits.readMore(wanted + sizes.margin())) {
                 rest = new PlainDecoder(tree, bits, remaining);
             }
         }
@@ -82,7 +82,7 @@ final class FastDecoder implements SymbolReader {
     /** Returns the bytes written to the target. If that has too little room, it fills the buffer instead. */
     private int decodeInLanes(int available, byte[] target, int offset, int room) {
         if (lanes == null) {
-            lanes = new LaneDecoder(tree, tableAtLeast(DecodingTable.WIDEST), bits, threads, tuning.laneBits());
+            lanes = new LaneDecoder(tree, tableAtLeast(DecodingTable.WIDEST), bits, threads, sizes.laneBits());
         }
         int needed = lanes.planSpan(available, room);
         if (needed > room) {

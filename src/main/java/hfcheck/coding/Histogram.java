@@ -24,7 +24,7 @@ public final class Histogram {
         } else if (length <= SLICE) {
             merge(tally(data, offset, offset + length));
         } else {
-            Batch.start(threads, (length - 1) / SLICE + 1, slice -> {
+            ParallelTasks.start(threads, (length - 1) / SLICE + 1, slice -> {
                         int from = offset + slice * SLICE;
                         merge(tally(data, from, from + Math.min(SLICE, offset + length - from)));
                     })
@@ -40,7 +40,7 @@ public final class Histogram {
         int[] tables = new int[8 * TABLE];
         int i = from;
         for (; i < to - 7; i += 8) {
-            long word = Wide.getLittleLong(data, i);
+            long word = ArrayWords.getLittleLong(data, i);
             tables[(int) word & 0xff]++;
             tables[TABLE + ((int) (word >>> 8) & 0xff)]++;
             tables[2 * TABLE + ((int) (word >>> 16) & 0xff)]++;

@@ -5,7 +5,7 @@ package hfcheck.coding;
  * starts as nonsense, false EOFs included, and is right from wherever its codes fall into step with the true ones.
  */
 final class Lane {
-    /** Where this lane's room on the {@link Workspace} begins. */
+    /** Where this lane's room on the {@link LaneMemory} begins. */
     final int base;
 
     /** Decoding stops at the first chance at or after this bit. */

@@ -1,13 +1,13 @@
 package hfcheck.coding;
 
 /**
- * Decodes buffered input {@link Span} by span, and decides how long each is.
+ * Decodes buffered input in {@link Lane}s, one span of it at a time, and decides how long each span is.
  *
  * <p>A span goes straight into the caller's array if that has room for the most that it could hold. It also does if the
  * array has room for what it is likely to hold, until that hope has failed once.
  */
 final class LaneDecoder {
-    /** Each span sets up a workspace for each thread, which takes about as long as half a group. */
+    /** Each span sets up a {@link LaneMemory} for each thread, which takes about as long as half a group. */
     private static final int FEWEST_GROUPS = 4;
 
     private static final int MOST_GROUPS = 128;
@@ -22,7 +22,7 @@ final class LaneDecoder {
     private final int threads;
     private final int groupBits;
     private final double meanDepth;
-    private final Backoff backoff = new Backoff();
+    private final GuessPause guessPause = new GuessPause();
     private int wantedBytes;
     private int spanBits;
     private boolean overflowed;
@@ -32,13 +32,13 @@ final class LaneDecoder {
         this.lookup = new CodeLookup(tree, table);
         this.bits = bits;
         this.threads = threads;
-        groupBits = Workspace.LANES * Math.min(laneBits, (Workspace.LANE_ROOM - Workspace.SLACK) * table.shortest());
+        groupBits = LaneMemory.LANES * Math.min(laneBits, (LaneMemory.LANE_ROOM - LaneMemory.SLACK) * table.shortest());
         meanDepth = tree.meanDepth();
     }
 
     /** Chooses the next span within so many bytes of input. Returns the room that it needs, which may be more. */
     int planSpan(int available, int room) {
-        int fitting = (room - Workspace.SLACK) / (groupBits / lookup.table.shortest() + 1);
+        int fitting = (room - LaneMemory.SLACK) / (groupBits / lookup.table.shortest() + 1);
         int groups = fitting >= FEWEST_GROUPS
                 ? Math.min(fitting, MOST_GROUPS)
                 : (int) Math.min(MOST_BUFFERED_GROUPS, (long) BUFFERED_GROUPS_PER_THREAD * threads);
@@ -52,25 +52,26 @@ final class LaneDecoder {
     }
 
     private int mostOutput() {
-        return spanBits / lookup.table.shortest() + Workspace.SLACK;
+        return spanBits / lookup.table.shortest() + LaneMemory.SLACK;
     }
 
     /** Decodes the planned span, as far as the room and the count of bytes to come allow. Returns the bytes written. */
     int decodeSpan(byte[] target, int offset, int room, long count) {
         byte[] input = bits.buffer();
         int groups = (spanBits + groupBits - 1) / groupBits;
-        Stitcher stitcher = new Stitcher(lookup, input, bits.bitInBuffer(), Math.min(room, count), target, offset);
-        Span span = new Span(lookup, stitcher, backoff, groups, Math.max(1, spanBits / (groups * Workspace.LANES)));
-        Batch.start(threads, Math.min(threads, groups), thread -> LaneLoops.work(span, lookup, input))
+        LaneJoiner joiner = new LaneJoiner(lookup, input, bits.bitInBuffer(), Math.min(room, count), target, offset);
+        LaneSchedule schedule = new LaneSchedule(
+                lookup, joiner, guessPause, groups, Math.max(1, spanBits / (groups * LaneMemory.LANES)));
+        ParallelTasks.start(threads, Math.min(threads, groups), thread -> LaneLoops.work(schedule, lookup, input))
                 .finish();
 
-        bits.seekInBuffer(stitcher.position());
-        if (stitcher.nearEnd() && room < Math.min(count, mostOutput())) {
+        bits.seekInBuffer(joiner.position());
+        if (joiner.nearEnd() && room < Math.min(count, mostOutput())) {
             overflowed = true;
         } else {
-            nearEnd = stitcher.nearEnd();
+            nearEnd = joiner.nearEnd();
         }
-        return stitcher.written();
+        return joiner.written();
     }
 
     /** The input that the last plan would have liked to have. */

@@ -14,58 +14,58 @@ final class LaneLoops {
     private LaneLoops() {}
 
     /** Decodes groups of a span until none is left. */
-    static void work(Span span, CodeLookup lookup, byte[] input) {
-        long[] entries = new long[Workspace.ENTRIES];
-        byte[] workspace = new byte[Workspace.SIZE];
-        spread(lookup.table.entries, entries, workspace);
-        for (Span.Group group = span.claim(); group != null; group = span.claim()) {
+    static void work(LaneSchedule schedule, CodeLookup lookup, byte[] input) {
+        long[] entries = new long[LaneMemory.ENTRIES];
+        byte[] memory = new byte[LaneMemory.SIZE];
+        spread(lookup.table.entries, entries, memory);
+        for (LaneSchedule.Group group = schedule.claim(); group != null; group = schedule.claim()) {
             Lane[] lanes = group.lanes();
             for (int steps = safeSteps(group); steps > 0; steps = safeSteps(group)) {
-                Cursor a = new Cursor(0, lanes[0], workspace);
-                Cursor b = new Cursor(1, lanes[1], workspace);
-                Cursor c = new Cursor(2, lanes[2], workspace);
+                Cursor a = new Cursor(0, lanes[0], memory);
+                Cursor b = new Cursor(1, lanes[1], memory);
+                Cursor c = new Cursor(2, lanes[2], memory);
                 do {
-                    a.load(input, workspace);
-                    b.load(input, workspace);
-                    c.load(input, workspace);
-                } while (a.take(entries, workspace)
-                        && b.take(entries, workspace)
-                        && c.take(entries, workspace)
-                        && a.take(entries, workspace)
-                        && b.take(entries, workspace)
-                        && c.take(entries, workspace)
-                        && a.take(entries, workspace)
-                        && b.take(entries, workspace)
-                        && c.take(entries, workspace)
-                        && a.take(entries, workspace)
-                        && b.take(entries, workspace)
-                        && c.take(entries, workspace)
+                    a.load(input, memory);
+                    b.load(input, memory);
+                    c.load(input, memory);
+                } while (a.take(entries, memory)
+                        && b.take(entries, memory)
+                        && c.take(entries, memory)
+                        && a.take(entries, memory)
+                        && b.take(entries, memory)
+                        && c.take(entries, memory)
+                        && a.take(entries, memory)
+                        && b.take(entries, memory)
+                        && c.take(entries, memory)
+                        && a.take(entries, memory)
+                        && b.take(entries, memory)
+                        && c.take(entries, memory)
                         && --steps > 0);
-                a.save(lanes[0], workspace);
-                b.save(lanes[1], workspace);
-                c.save(lanes[2], workspace);
+                a.save(lanes[0], memory);
+                b.save(lanes[1], memory);
+                c.save(lanes[2], memory);
                 for (int i = 0; steps > 0 && i < lanes.length; i++) {
-                    takeOne(lookup, input, workspace, lanes[i]);
+                    takeOne(lookup, input, memory, lanes[i]);
                 }
             }
             for (int i = 0; group.guessed() && i < lanes.length; i++) {
-                finish(lookup, input, workspace, lanes[i]);
+                finish(lookup, input, memory, lanes[i]);
             }
-            span.deliver(group, workspace);
+            schedule.deliver(group, memory);
         }
     }
 
     /** Puts the three parts of each entry where one load gets each. */
-    private static void spread(long[] table, long[] entries, byte[] workspace) {
-        for (int i = 0; i < Workspace.ENTRIES; i++) {
+    private static void spread(long[] table, long[] entries, byte[] memory) {
+        for (int i = 0; i < LaneMemory.ENTRIES; i++) {
             entries[i] = Long.reverseBytes(table[i]);
-            workspace[Workspace.LENGTHS + i] = (byte) DecodingTable.bitsTaken(table[i]);
-            workspace[Workspace.COUNTS + i] = (byte) DecodingTable.byteCount(table[i]);
+            memory[LaneMemory.LENGTHS + i] = (byte) DecodingTable.bitsTaken(table[i]);
+            memory[LaneMemory.COUNTS + i] = (byte) DecodingTable.byteCount(table[i]);
         }
     }
 
     /** How many steps no lane can pass its limit in. */
-    private static int safeSteps(Span.Group group) {
+    private static int safeSteps(LaneSchedule.Group group) {
         long left = group.guessed() ? Integer.MAX_VALUE : 0;
         for (Lane lane : group.lanes()) {
             left = Math.min(left, lane.limit - lane.position);
@@ -74,26 +74,26 @@ final class LaneLoops {
     }
 
     /** Decodes one lane to its limit. */
-    static void finish(CodeLookup lookup, byte[] input, byte[] workspace, Lane lane) {
+    static void finish(CodeLookup lookup, byte[] input, byte[] memory, Lane lane) {
         while (lane.position < lane.limit) {
-            if (!lookup.table.decode(lane, input, workspace, Workspace.OUTPUT)) {
-                takeOne(lookup, input, workspace, lane);
+            if (!lookup.table.decode(lane, input, memory, LaneMemory.OUTPUT)) {
+                takeOne(lookup, input, memory, lane);
             }
         }
     }
 
     /** Decodes any one code. */
-    private static void takeOne(CodeLookup lookup, byte[] input, byte[] workspace, Lane lane) {
+    private static void takeOne(CodeLookup lookup, byte[] input, byte[] memory, Lane lane) {
         int decoded = lookup.symbolAt(input, lane.position);
         if (CodeLookup.symbol(decoded) == CodeTree.EOF) {
             lane.lastEof = lane.position;
         } else {
-            workspace[Workspace.OUTPUT + lane.end++] = (byte) decoded;
+            memory[LaneMemory.OUTPUT + lane.end++] = (byte) decoded;
         }
         lane.position += CodeLookup.length(decoded);
     }
 
-    /** A lane while it is in registers. Its place in the input is needed once a step, and stays in the workspace. */
+    /** A lane while it is in registers. Its place in the input is needed once a step, and stays in the array. */
     private static final class Cursor {
         private final int place;
 
@@ -102,33 +102,33 @@ final class LaneLoops {
 
         private int end;
 
-        Cursor(int number, Lane lane, byte[] workspace) {
-            place = Workspace.PLACES + Integer.BYTES * number;
-            Wide.putInt(workspace, place, (int) (lane.position >>> 3));
+        Cursor(int number, Lane lane, byte[] memory) {
+            place = LaneMemory.PLACES + Integer.BYTES * number;
+            ArrayWords.putInt(memory, place, (int) (lane.position >>> 3));
             bits = 1L << (lane.position & 7);
-            end = lane.end & Workspace.OUTPUT_MASK;
+            end = lane.end & LaneMemory.OUTPUT_MASK;
         }
 
-        void load(byte[] input, byte[] workspace) {
+        void load(byte[] input, byte[] memory) {
             int taken = Long.numberOfTrailingZeros(bits);
             // Without the mask, the JIT works out the sum twice.
-            int index = (Wide.getInt(workspace, place) + (taken >>> 3)) & Integer.MAX_VALUE;
-            Wide.putInt(workspace, place, index);
-            bits = (Wide.getLong(input, index) | 1) << (taken & 7);
+            int index = (ArrayWords.getInt(memory, place) + (taken >>> 3)) & Integer.MAX_VALUE;
+            ArrayWords.putInt(memory, place, index);
+            bits = (ArrayWords.getLong(input, index) | 1) << (taken & 7);
         }
 
         /** Writes the bytes of one entry. Returns false if the table lacks the next code. */
-        boolean take(long[] entries, byte[] workspace) {
+        boolean take(long[] entries, byte[] memory) {
             int index = (int) (bits >>> (64 - DecodingTable.WIDEST));
-            int length = workspace[Workspace.LENGTHS + index];
+            int length = memory[LaneMemory.LENGTHS + index];
             bits <<= length;
-            Wide.putLittleLong(workspace, Workspace.OUTPUT + end, entries[index]);
-            end = (end + workspace[Workspace.COUNTS + index]) & Workspace.OUTPUT_MASK;
+            ArrayWords.putLittleLong(memory, LaneMemory.OUTPUT + end, entries[index]);
+            end = (end + memory[LaneMemory.COUNTS + index]) & LaneMemory.OUTPUT_MASK;
             return length != 0;
         }
 
-        void save(Lane lane, byte[] workspace) {
-            lane.position = 8L * Wide.getInt(workspace, place) + Long.numberOfTrailingZeros(bits);
+        void save(Lane lane, byte[] memory) {
+            lane.position = 8L * ArrayWords.getInt(memory, place) + Long.numberOfTrailingZeros(bits);
             lane.end = end;
         }
     }

@@ -19,7 +19,7 @@ public interface SymbolReader {
 
     /** Gives the same results as {@link #plain}, faster, and waits for input only when it has no byte to give. */
     static SymbolReader fast(CodeTree tree, BitReader bits, long count, int threads) {
-        return new FastDecoder(tree, bits, count, threads, Tuning.DEFAULT);
+        return new FastDecoder(tree, bits, count, threads, LoopSizes.DEFAULT);
     }
 
     /** Decodes between 1 and {@code length} bytes and returns how many, or -1 when there are no more. */

@@ -21,26 +21,26 @@ public final class SymbolWriter {
     private final CodeTable codes;
     private final BitWriter bits;
     private final int threads;
-    private final Tuning tuning;
+    private final LoopSizes sizes;
     private final byte[][] outputs;
     private @Nullable BlockEncoder encoder;
     private long written;
 
     public SymbolWriter(CodeTable codes, BitWriter bits, int threads) {
-        this(codes, bits, threads, Tuning.DEFAULT);
+        this(codes, bits, threads, LoopSizes.DEFAULT);
     }
 
-    SymbolWriter(CodeTable codes, BitWriter bits, int threads, Tuning tuning) {
+    SymbolWriter(CodeTable codes, BitWriter bits, int threads, LoopSizes sizes) {
         this.codes = codes;
         this.bits = bits;
         this.threads = threads;
-        this.tuning = tuning;
+        this.sizes = sizes;
         this.outputs = new byte[2 * (int) Math.min(MAX_BLOCKS, BLOCKS_PER_THREAD * (long) threads)][0];
     }
 
     public void write(byte[] data, int offset, int length) throws IOException {
         written += length;
-        if (!ColdStart.isOver(length, tuning.coldBytes())) {
+        if (!ColdStart.isOver(length, sizes.coldBytes())) {
             for (int i = offset; i < offset + length; i++) {
                 if (codes.has(data[i] & 0xff)) {
                     codes.write(data[i] & 0xff, bits);
@@ -48,12 +48,12 @@ public final class SymbolWriter {
             }
             return;
         }
-        boolean withPairs = written >= tuning.pairInput();
+        boolean withPairs = written >= sizes.pairInput();
         if (encoder == null || encoder.hasPairs() != withPairs) {
             encoder = new BlockEncoder(codes, withPairs);
         }
         BlockEncoder blocks = encoder;
-        int blockBytes = Math.max(1, tuning.blockBytes() * USUAL_LONGEST / Math.max(USUAL_LONGEST, blocks.longest()));
+        int blockBytes = Math.max(1, sizes.blockBytes() * USUAL_LONGEST / Math.max(USUAL_LONGEST, blocks.longest()));
         if (threads == 1 || length <= blockBytes) {
             for (int done = 0; done < length; done += Math.min(blockBytes, length - done)) {
                 int size = Math.min(blockBytes, length - done);
@@ -75,7 +75,7 @@ public final class SymbolWriter {
         int[] ends = new int[outputs.length];
         for (int first = 0; first < count + perRound; first += perRound) {
             int base = first;
-            Batch round = Batch.start(threads, Math.max(0, Math.min(perRound, count - first)), task -> {
+            ParallelTasks round = ParallelTasks.start(threads, Math.max(0, Math.min(perRound, count - first)), task -> {
                 int start = (base + task) * blockBytes;
                 int size = Math.min(blockBytes, length - start);
                 int slot = (base + task) % outputs.length;

@@ -6,7 +6,7 @@ import hfcheck.format.internal.Encoder;
 import hfcheck.format.internal.FileSource;
 import hfcheck.format.internal.OutputFile;
 import hfcheck.format.internal.Source;
-import hfcheck.format.internal.Spool;
+import hfcheck.format.internal.StoredInput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -79,7 +79,7 @@ public final class Huff {
      */
     public static void compress(InputStream content, OutputStream compressed, HuffOptions options) throws IOException {
         Encoder.requireWritable(options);
-        try (Source source = Spool.of(content)) {
+        try (Source source = StoredInput.of(content)) {
             Encoder.count(source, options).writeTo(compressed);
         }
     }

@@ -1,7 +1,7 @@
 package hfcheck.format;
 
 import hfcheck.format.internal.Encoder;
-import hfcheck.format.internal.Spool;
+import hfcheck.format.internal.StoredInput;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;
@@ -15,7 +15,7 @@ import java.util.Objects;
 public final class HuffOutputStream extends OutputStream {
     private final OutputStream compressed;
     private final HuffOptions options;
-    private final Spool spool = new Spool();
+    private final StoredInput stored = new StoredInput();
     private boolean finished;
     private boolean written;
     private boolean closed;
@@ -45,14 +45,14 @@ public final class HuffOutputStream extends OutputStream {
     @Override
     public void write(int value) throws IOException {
         requireUnfinished();
-        spool.write(value);
+        stored.write(value);
     }
 
     @Override
     public void write(byte[] data, int offset, int length) throws IOException {
         Objects.checkFromIndexSize(offset, length, data.length);
         requireUnfinished();
-        spool.write(data, offset, length);
+        stored.write(data, offset, length);
     }
 
     /** Flushes the other stream, which holds nothing of this file before {@link #finish}. */
@@ -70,8 +70,8 @@ public final class HuffOutputStream extends OutputStream {
     public void finish() throws IOException {
         if (!finished) {
             finished = true;
-            try (spool) {
-                Encoder.count(spool, options).writeTo(compressed);
+            try (stored) {
+                Encoder.count(stored, options).writeTo(compressed);
                 written = true;
             }
         } else if (!written) {

@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the encoder's sink sees, beyond the bits. */
 class BlockWritesTest {
-    private static final Tuning SMALL = new Tuning(0, 100, 64, 1, 1, 64);
+    private static final LoopSizes SMALL = new LoopSizes(0, 100, 64, 1, 1, 64);
 
     private final List<Integer> writes = new ArrayList<>();
     private final OutputStream recorder = new ByteArrayOutputStream() {
@@ -41,8 +41,8 @@ class BlockWritesTest {
     @ParameterizedTest
     @CsvSource({"9223372036854775807, false", "0, true"})
     void aColdStartUsesNoBlocks(long coldBytes, boolean inBlocks) throws IOException {
-        CodeTable codes = new CodeTable(Shape.FLAT.tree(new Random(1), false));
-        new SymbolWriter(codes, new BitWriter(recorder), 1, new Tuning(coldBytes, 1, 64, 1, 1, 64))
+        CodeTable codes = new CodeTable(TreeShape.FLAT.tree(new Random(1), false));
+        new SymbolWriter(codes, new BitWriter(recorder), 1, new LoopSizes(coldBytes, 1, 64, 1, 1, 64))
                 .write(new byte[100], 0, 100);
 
         assertThat(writes.contains(64)).isEqualTo(inBlocks);
@@ -60,7 +60,7 @@ class BlockWritesTest {
     void aFailingSinkFailsTheWrite(int threads) throws IOException {
         OutputStream closed = OutputStream.nullOutputStream();
         closed.close();
-        SymbolWriter symbols = writer(Shape.FLAT.tree(new Random(1), false), closed, threads);
+        SymbolWriter symbols = writer(TreeShape.FLAT.tree(new Random(1), false), closed, threads);
 
         assertThatThrownBy(() -> symbols.write(new byte[5000], 0, 5000)).isInstanceOf(IOException.class);
     }

@@ -28,7 +28,7 @@ class CodeLookupTest {
 
     @ParameterizedTest
     @CsvSource({"ONE_BIT, 1, 1", "NEVER_IN_STEP, 3, 3", "FLAT, 8, 8", "COMB, 1, 1"})
-    void itKnowsTheShortestAndTheUsualLength(Shape shape, int shortest, int usual) {
+    void itKnowsTheShortestAndTheUsualLength(TreeShape shape, int shortest, int usual) {
         CodeLookup lookup = lookup(shape.tree(new Random(1), true));
         assertThat(lookup.table.shortest()).isEqualTo(shortest);
         assertThat(lookup.usualLength()).isEqualTo(usual);
@@ -36,13 +36,13 @@ class CodeLookupTest {
 
     @ParameterizedTest
     @EnumSource
-    void everyCodeIsFoundAtAnyBit(Shape shape) throws IOException {
+    void everyCodeIsFoundAtAnyBit(TreeShape shape) throws IOException {
         CodeTree tree = shape.tree(new Random(1), false);
         CodeTable codes = new CodeTable(tree);
         CodeLookup lookup = lookup(tree);
         for (int symbol : tree.symbols()) {
             int startBit = symbol % 8;
-            byte[] input = Trial.tiny(tree, 1, 1, startBit, 1).encodeWithTail(new byte[] {(byte) symbol}, 1);
+            byte[] input = LoopComparison.tiny(tree, 1, 1, startBit, 1).encodeWithTail(new byte[] {(byte) symbol}, 1);
 
             int decoded = lookup.symbolAt(input, startBit);
 

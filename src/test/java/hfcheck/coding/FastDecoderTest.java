@@ -3,7 +3,7 @@ package hfcheck.coding;
 import static hfcheck.coding.SymbolReader.UNTIL_EOF;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hfcheck.coding.Trial.Decoded;
+import hfcheck.coding.LoopComparison.Decoded;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
@@ -20,14 +20,14 @@ import net.jqwik.api.constraints.IntRange;
 @PropertyDefaults(tries = 200, shrinking = ShrinkingMode.OFF)
 class FastDecoderTest {
     @Property(seed = "1")
-    void dataEndsAtItsEofWhateverFollows(@ForAll Shape shape, @ForAll @IntRange(max = 400) int tail, @ForAll long seed)
-            throws IOException {
+    void dataEndsAtItsEofWhateverFollows(
+            @ForAll TreeShape shape, @ForAll @IntRange(max = 400) int tail, @ForAll long seed) throws IOException {
         Random random = new Random(seed);
         CodeTree tree = shape.tree(random, true);
-        Trial trial = tiny(tree, random);
-        byte[] content = Shape.content(tree, random.nextInt(1500), random);
+        LoopComparison comparison = tiny(tree, random);
+        byte[] content = TreeShape.content(tree, random.nextInt(1500), random);
 
-        Decoded decoded = agreed(trial, trial.encodeWithTail(content, tail), UNTIL_EOF);
+        Decoded decoded = agreed(comparison, comparison.encodeWithTail(content, tail), UNTIL_EOF);
 
         assertThat(decoded.content().array()).isEqualTo(content);
         assertThat(decoded.cut()).isFalse();
@@ -35,20 +35,20 @@ class FastDecoderTest {
 
     @Property(seed = "2")
     void dataEndsAtItsCountWhateverFollows(
-            @ForAll Shape shape, @ForAll @IntRange(max = 1500) int count, @ForAll long seed) throws IOException {
+            @ForAll TreeShape shape, @ForAll @IntRange(max = 1500) int count, @ForAll long seed) throws IOException {
         Random random = new Random(seed);
         CodeTree tree = shape.tree(random, false);
-        Trial trial = tiny(tree, random);
-        byte[] content = Shape.content(tree, 1500, random);
+        LoopComparison comparison = tiny(tree, random);
+        byte[] content = TreeShape.content(tree, 1500, random);
 
-        Decoded decoded = agreed(trial, trial.encodePlainly(content), count);
+        Decoded decoded = agreed(comparison, comparison.encodePlainly(content), count);
 
         assertThat(decoded.content()).isEqualTo(ByteBuffer.wrap(content, 0, count));
         assertThat(decoded.cut()).isFalse();
     }
 
     @Property(seed = "3")
-    void noiseIsCutUnlessItHoldsAnEof(@ForAll Shape shape, @ForAll boolean withEof, @ForAll long seed)
+    void noiseIsCutUnlessItHoldsAnEof(@ForAll TreeShape shape, @ForAll boolean withEof, @ForAll long seed)
             throws IOException {
         Random random = new Random(seed);
         byte[] noise = new byte[random.nextInt(1000)];
@@ -60,22 +60,23 @@ class FastDecoderTest {
     }
 
     @Property(seed = "4")
-    void theRealSizesGiveTheSame(@ForAll Shape shape, @ForAll @IntRange(min = 1, max = 4) int threads)
+    void theRealSizesGiveTheSame(@ForAll TreeShape shape, @ForAll @IntRange(min = 1, max = 4) int threads)
             throws IOException {
         Random random = new Random(threads);
         boolean withEof = threads % 2 == 0;
         CodeTree tree = shape.tree(random, withEof);
-        Trial trial = new Trial(tree, threads, Tuning.DEFAULT, threads, threads < 3 ? 50_000 : 600_000);
-        byte[] content = Shape.content(tree, shape == Shape.COMB ? 20_000 : 500_000, random);
+        LoopComparison comparison =
+                new LoopComparison(tree, threads, LoopSizes.DEFAULT, threads, threads < 3 ? 50_000 : 600_000);
+        byte[] content = TreeShape.content(tree, shape == TreeShape.COMB ? 20_000 : 500_000, random);
 
-        Decoded decoded = agreed(trial, trial.encodePlainly(content), withEof ? UNTIL_EOF : content.length);
+        Decoded decoded = agreed(comparison, comparison.encodePlainly(content), withEof ? UNTIL_EOF : content.length);
 
         assertThat(decoded.content()).isEqualTo(ByteBuffer.wrap(content));
     }
 
-    /** The shortest code, over and over, fills the workspace and the target as far as they can be filled. */
+    /** The shortest code, over and over, fills the memory and the target as far as they can be filled. */
     @Property(seed = "6", tries = 12)
-    void theMostOutputFits(@ForAll Shape shape, @ForAll @IntRange(min = 519_000, max = 521_000) int room)
+    void theMostOutputFits(@ForAll TreeShape shape, @ForAll @IntRange(min = 519_000, max = 521_000) int room)
             throws IOException {
         CodeTree tree = shape.tree(new Random(room), false);
         CodeTable codes = new CodeTable(tree);
@@ -84,47 +85,49 @@ class FastDecoderTest {
                 Comparator.comparing(symbol -> codes.code(symbol).length()));
         byte[] content = new byte[1_200_000];
         Arrays.fill(content, (byte) shortest);
-        Trial trial = new Trial(tree, 1, Tuning.DEFAULT, room % 8, room);
+        LoopComparison comparison = new LoopComparison(tree, 1, LoopSizes.DEFAULT, room % 8, room);
 
-        assertThat(trial.decodeArray(trial.encode(content), content.length).content())
+        assertThat(comparison
+                        .decodeArray(comparison.encode(content), content.length)
+                        .content())
                 .isEqualTo(ByteBuffer.wrap(content));
     }
 
     /** The target is a little smaller than the content is likely to be, and lanes write straight into it. */
     @Property(seed = "7", tries = 20)
-    void aTargetThatWasOnlyLikelyToFitLosesNothing(@ForAll Shape shape, @ForAll long seed) throws IOException {
+    void aTargetThatWasOnlyLikelyToFitLosesNothing(@ForAll TreeShape shape, @ForAll long seed) throws IOException {
         Random random = new Random(seed);
         CodeTree tree = shape.tree(random, true);
-        byte[] content = Shape.content(tree, 3000, random);
-        byte[] input = Trial.tiny(tree, 1, 1, 0, 1).encodePlainly(content);
+        byte[] content = TreeShape.content(tree, 3000, random);
+        byte[] input = LoopComparison.tiny(tree, 1, 1, 0, 1).encodePlainly(content);
         int likely = (int) (8 * input.length / tree.meanDepth());
 
-        agreed(Trial.tiny(tree, 1 + random.nextInt(3), 500, 0, likely * 92 / 100), input, UNTIL_EOF);
+        agreed(LoopComparison.tiny(tree, 1 + random.nextInt(3), 500, 0, likely * 92 / 100), input, UNTIL_EOF);
     }
 
     /** Chance alone seldom ends the data between two lanes. Here it ends at each code of a span in turn. */
     @Property(seed = "5")
-    void dataMayEndInABridge(@ForAll boolean withEof) throws IOException {
+    void dataMayEndBetweenTwoLanes(@ForAll boolean withEof) throws IOException {
         Random random = new Random(1);
-        CodeTree tree = Shape.NEVER_IN_STEP.tree(random, withEof);
-        Trial trial = Trial.tiny(tree, 1, 400, 0, 1000);
+        CodeTree tree = TreeShape.NEVER_IN_STEP.tree(random, withEof);
+        LoopComparison comparison = LoopComparison.tiny(tree, 1, 400, 0, 1000);
         for (int length = 0; length < 450; length++) {
-            byte[] content = Shape.content(tree, length, random);
+            byte[] content = TreeShape.content(tree, length, random);
 
-            Decoded decoded = agreed(trial, trial.encodeWithTail(content, 300), withEof ? UNTIL_EOF : length);
+            Decoded decoded = agreed(comparison, comparison.encodeWithTail(content, 300), withEof ? UNTIL_EOF : length);
 
             assertThat(decoded.content().array()).isEqualTo(content);
         }
     }
 
-    static Trial tiny(CodeTree tree, Random random) {
+    static LoopComparison tiny(CodeTree tree, Random random) {
         int size = 1 + random.nextInt(random.nextBoolean() ? 40 : 900);
-        return Trial.tiny(tree, 1 + random.nextInt(4), size, random.nextInt(8), 1 + random.nextInt(1000));
+        return LoopComparison.tiny(tree, 1 + random.nextInt(4), size, random.nextInt(8), 1 + random.nextInt(1000));
     }
 
-    private static Decoded agreed(Trial trial, byte[] input, long count) throws IOException {
-        Decoded plain = trial.decodePlainly(input, count);
-        for (Trial loops : trial.withEachKindOfLoop()) {
+    private static Decoded agreed(LoopComparison comparison, byte[] input, long count) throws IOException {
+        Decoded plain = comparison.decodePlainly(input, count);
+        for (LoopComparison loops : comparison.withEachKindOfLoop()) {
             assertThat(loops.decodeArray(input, count)).as("from an array").isEqualTo(plain);
             assertThat(loops.decodeTrickle(input, count)).as("from a stream").isEqualTo(plain);
         }

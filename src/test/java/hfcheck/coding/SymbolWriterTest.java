@@ -14,23 +14,24 @@ import net.jqwik.api.constraints.IntRange;
 @PropertyDefaults(shrinking = ShrinkingMode.OFF)
 class SymbolWriterTest {
     @Property(tries = 200, seed = "1")
-    void inTinyBlocks(@ForAll Shape shape, @ForAll long seed) throws IOException {
+    void inTinyBlocks(@ForAll TreeShape shape, @ForAll long seed) throws IOException {
         Random random = new Random(seed);
         CodeTree tree = shape.tree(random, true);
-        Trial trial = FastDecoderTest.tiny(tree, random);
-        byte[] content = Shape.content(tree, random.nextInt(1500), random);
+        LoopComparison comparison = FastDecoderTest.tiny(tree, random);
+        byte[] content = TreeShape.content(tree, random.nextInt(1500), random);
 
-        assertAgreed(trial, content);
+        assertAgreed(comparison, content);
     }
 
     @Property(seed = "2")
-    void inBlocksOfTheRealSize(@ForAll Shape shape, @ForAll boolean threaded) throws IOException {
+    void inBlocksOfTheRealSize(@ForAll TreeShape shape, @ForAll boolean threaded) throws IOException {
         Random random = new Random(1);
         CodeTree tree = shape.tree(random, true);
-        Trial trial = new Trial(tree, threaded ? Integer.MAX_VALUE : 1, Tuning.DEFAULT, 5, 300_000);
-        byte[] content = Shape.content(tree, shape == Shape.COMB ? 40_000 : 400_000, random);
+        LoopComparison comparison =
+                new LoopComparison(tree, threaded ? Integer.MAX_VALUE : 1, LoopSizes.DEFAULT, 5, 300_000);
+        byte[] content = TreeShape.content(tree, shape == TreeShape.COMB ? 40_000 : 400_000, random);
 
-        assertAgreed(trial, content);
+        assertAgreed(comparison, content);
     }
 
     /** One, two and four codes of these lengths lie on both sides of what a word holds. */
@@ -42,15 +43,15 @@ class SymbolWriterTest {
         }
         byte[] run = new byte[200];
         for (int startBit = 0; startBit < 8; startBit++) {
-            Trial trial = Trial.tiny(tree, 1 + startBit % 2, 150, startBit, run.length);
+            LoopComparison comparison = LoopComparison.tiny(tree, 1 + startBit % 2, 150, startBit, run.length);
 
-            assertAgreed(trial, run);
+            assertAgreed(comparison, run);
         }
     }
 
-    private static void assertAgreed(Trial trial, byte[] content) throws IOException {
-        byte[] plain = trial.encodePlainly(content);
-        for (Trial loops : trial.withEachKindOfLoop()) {
+    private static void assertAgreed(LoopComparison comparison, byte[] content) throws IOException {
+        byte[] plain = comparison.encodePlainly(content);
+        for (LoopComparison loops : comparison.withEachKindOfLoop()) {
             assertThat(loops.encode(content)).isEqualTo(plain);
         }
     }

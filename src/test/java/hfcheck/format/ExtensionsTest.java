@@ -10,7 +10,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hfcheck.coding.BitReader;
 import hfcheck.format.internal.HfAnatomy;
-import hfcheck.fuzz.Outcome;
+import hfcheck.fuzz.DecodeResult;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -90,8 +90,8 @@ class ExtensionsTest {
         for (int bit = 0; bit < 8 * file.length; bit++) {
             byte[] damaged = file.clone();
             damaged[bit / 8] ^= (byte) (0x80 >> (bit % 8));
-            Outcome outcome = Outcome.agreed(damaged, in(Format.HF));
-            assertThat(outcome instanceof Outcome.Refusal || outcome.equals(Outcome.content(DIGITS)))
+            DecodeResult outcome = DecodeResult.agreed(damaged, in(Format.HF));
+            assertThat(outcome instanceof DecodeResult.Refusal || outcome.equals(DecodeResult.content(DIGITS)))
                     .as("bit %d", bit)
                     .isTrue();
         }

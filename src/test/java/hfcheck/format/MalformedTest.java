@@ -6,7 +6,7 @@ import static hfcheck.format.Samples.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import hfcheck.fuzz.Outcome;
+import hfcheck.fuzz.DecodeResult;
 import java.io.IOException;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
@@ -147,7 +147,7 @@ class MalformedTest {
     }
 
     private static HuffFormatException refusal(HuffOptions options, byte[] file) throws IOException {
-        assertThat(Outcome.agreed(file, options)).isInstanceOf(Outcome.Refusal.class);
+        assertThat(DecodeResult.agreed(file, options)).isInstanceOf(DecodeResult.Refusal.class);
         return catchThrowableOfType(HuffFormatException.class, () -> Huff.decompress(file, options));
     }
 }

@@ -11,7 +11,7 @@ import hfcheck.coding.BitReader;
 import hfcheck.coding.Histogram;
 import hfcheck.coding.Huffman;
 import hfcheck.format.internal.HfAnatomy;
-import hfcheck.fuzz.Outcome;
+import hfcheck.fuzz.DecodeResult;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -26,8 +26,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 class RoundTripTest {
     @Property(tries = 200, seed = "1")
     void anyContentComesBack(@ForAll byte[] content, @ForAll Format format) throws IOException {
-        assertThat(Outcome.agreed(Huff.compress(content, in(format)), in(format)))
-                .isEqualTo(Outcome.content(content));
+        assertThat(DecodeResult.agreed(Huff.compress(content, in(format)), in(format)))
+                .isEqualTo(DecodeResult.content(content));
     }
 
     @Property(tries = 100, seed = "2")

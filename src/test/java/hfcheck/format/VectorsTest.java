@@ -14,7 +14,7 @@ import hfcheck.coding.Histogram;
 import hfcheck.format.internal.Decoder;
 import hfcheck.format.internal.HfAnatomy;
 import hfcheck.format.internal.HfWriter;
-import hfcheck.fuzz.Outcome;
+import hfcheck.fuzz.DecodeResult;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -36,7 +36,7 @@ class VectorsTest {
         "874a1f480098731dff324e4627c8b7ca00, 6162726163616461627261",
     })
     void validFilesDecode(String file, String content) throws IOException {
-        assertThat(Outcome.agreed(hex(file), in(Format.HF))).isEqualTo(Outcome.content(hex(content)));
+        assertThat(DecodeResult.agreed(hex(file), in(Format.HF))).isEqualTo(DecodeResult.content(hex(content)));
         assertThat(anatomy(hex(file)).fault()).isEmpty();
     }
 
@@ -140,7 +140,7 @@ class VectorsTest {
         writer.finish(new byte[0]);
 
         assertThat(comb.depth()).isEqualTo(256);
-        assertThat(Outcome.agreed(file.toByteArray(), in(Format.HF))).isEqualTo(Outcome.content(everyByte()));
+        assertThat(DecodeResult.agreed(file.toByteArray(), in(Format.HF))).isEqualTo(DecodeResult.content(everyByte()));
     }
 
     private static HfAnatomy anatomy(byte[] file) throws IOException {

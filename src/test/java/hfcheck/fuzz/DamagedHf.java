@@ -85,7 +85,7 @@ final class DamagedHf {
     private void checkTreeWithoutEof(List<Integer> symbols) throws IOException {
         symbols.remove((Integer) CodeTree.EOF);
         appendTree(symbols.isEmpty() ? List.of(place % 256) : symbols);
-        expect(new Outcome.Refusal(Rule.TREE_EOF, bits.length()), file());
+        expect(new DecodeResult.Refusal(Rule.TREE_EOF, bits.length()), file());
     }
 
     private void checkDuplicate(List<Integer> symbols) throws IOException {
@@ -94,14 +94,14 @@ final class DamagedHf {
         leaves.add(repeated);
         appendTree(leaves);
         int lastLeaf = bits.length() - (repeated < 255 ? 9 : 10);
-        expect(new Outcome.Refusal(Rule.TREE_DUPLICATE, lastLeaf), file());
+        expect(new DecodeResult.Refusal(Rule.TREE_DUPLICATE, lastLeaf), file());
     }
 
     private void checkOversizedTree() throws IOException {
         for (int branch = 0; branch < 256; branch++) {
             bits.append(choices.flag() ? "1" + HfWriter.spell(new CodeTree.Leaf(branch)) : "1");
         }
-        Outcome expected = new Outcome.Refusal(Rule.TREE_SHAPE, bits.length());
+        DecodeResult expected = new DecodeResult.Refusal(Rule.TREE_SHAPE, bits.length());
         bits.append('1');
         expect(expected, file());
     }
@@ -126,20 +126,20 @@ final class DamagedHf {
         if (damage == Damage.CUT) {
             int kept = place % file.length;
             expect(
-                    new Outcome.Refusal(ruleIfCutFrom.floorEntry(8 * kept).getValue(), 8L * kept),
+                    new DecodeResult.Refusal(ruleIfCutFrom.floorEntry(8 * kept).getValue(), 8L * kept),
                     Arrays.copyOf(file, kept));
         } else if (damage == Damage.PADDING && padding > 0) {
             int bit = paddingStart + place % padding;
-            expect(new Outcome.Refusal(Rule.PADDING, bit), flip(file, bit));
+            expect(new DecodeResult.Refusal(Rule.PADDING, bit), flip(file, bit));
         } else if (damage == Damage.TRAILING_BYTE) {
             byte[] longer = Arrays.copyOf(file, file.length + 1 + (place >> 8));
             longer[longer.length - 1] = (byte) place;
-            Outcome refusal = new Outcome.Refusal(Rule.TRAILING_BYTES, bits.length());
-            expect((byte) place == 0 ? Outcome.content(content) : refusal, longer);
+            DecodeResult refusal = new DecodeResult.Refusal(Rule.TRAILING_BYTES, bits.length());
+            expect((byte) place == 0 ? DecodeResult.content(content) : refusal, longer);
         } else if (damage == Damage.FLIPPED_BIT) {
             RawBytes.check(Format.HF, flip(file, place % bits.length()));
         } else {
-            expect(Outcome.content(content), file);
+            expect(DecodeResult.content(content), file);
         }
     }
 
@@ -170,7 +170,7 @@ final class DamagedHf {
         return file;
     }
 
-    private void expect(Outcome expected, byte[] file) throws IOException {
-        expected.require("with damage " + damage + ", decoding", Outcome.agreed(file, HF));
+    private void expect(DecodeResult expected, byte[] file) throws IOException {
+        expected.require("with damage " + damage + ", decoding", DecodeResult.agreed(file, HF));
     }
 }

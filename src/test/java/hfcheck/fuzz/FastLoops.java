@@ -1,8 +1,8 @@
 package hfcheck.fuzz;
 
 import hfcheck.coding.CodeTree;
+import hfcheck.coding.LoopComparison;
 import hfcheck.coding.SymbolReader;
-import hfcheck.coding.Trial;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,24 +34,25 @@ final class FastLoops {
         if (bytes.size() == 1 || choices.flag()) {
             symbols.add(choices.below(bytes.size() + 1), CodeTree.EOF);
         }
-        Trial trial = Trial.tiny(choices.tree(symbols), threads, size, startBit, piece);
+        LoopComparison comparison = LoopComparison.tiny(choices.tree(symbols), threads, size, startBit, piece);
         byte[] rest = choices.rest();
 
-        decode(trial, Arrays.copyOf(rest, rest.length + tail), count);
+        decode(comparison, Arrays.copyOf(rest, rest.length + tail), count);
         for (int i = 0; i < rest.length; i++) {
             rest[i] = bytes.get((rest[i] & 0xff) % bytes.size()).byteValue();
         }
-        byte[] codes = trial.encodePlainly(rest);
-        for (Trial loops : trial.withEachKindOfLoop()) {
-            Outcome.content(codes).require("the fast encoder", Outcome.content(loops.encode(rest)));
+        byte[] codes = comparison.encodePlainly(rest);
+        for (LoopComparison loops : comparison.withEachKindOfLoop()) {
+            DecodeResult.content(codes).require("the fast encoder", DecodeResult.content(loops.encode(rest)));
         }
-        decode(trial, Arrays.copyOf(codes, codes.length + tail), count);
+        decode(comparison, Arrays.copyOf(codes, codes.length + tail), count);
     }
 
-    private static void decode(Trial trial, byte[] bits, long count) throws IOException {
-        Trial.Decoded plain = trial.decodePlainly(bits, count);
-        for (Trial loops : trial.withEachKindOfLoop()) {
-            for (Trial.Decoded fast : List.of(loops.decodeArray(bits, count), loops.decodeTrickle(bits, count))) {
+    private static void decode(LoopComparison comparison, byte[] bits, long count) throws IOException {
+        LoopComparison.Decoded plain = comparison.decodePlainly(bits, count);
+        for (LoopComparison loops : comparison.withEachKindOfLoop()) {
+            for (LoopComparison.Decoded fast :
+                    List.of(loops.decodeArray(bits, count), loops.decodeTrickle(bits, count))) {
                 if (!fast.equals(plain)) {
                     throw new AssertionError("the fast decoder gave " + fast + ", not " + plain);
                 }

@@ -29,13 +29,13 @@ final class RawBytes {
     }
 
     static void check(Format format, byte[] file) throws IOException {
-        Outcome outcome = Outcome.agreed(file, options(format));
-        if (outcome instanceof Outcome.Content content) {
+        DecodeResult outcome = DecodeResult.agreed(file, options(format));
+        if (outcome instanceof DecodeResult.Content content) {
             byte[] again = rewrite(format, file, content.bytes().array());
             int trailingZeros = format == Format.HF ? Math.max(0, file.length - again.length) : 0;
-            Outcome.content(file)
-                    .require("rewriting", Outcome.content(Arrays.copyOf(again, again.length + trailingZeros)));
-        } else if (outcome instanceof Outcome.Refusal refusal && refusal.position() > 8L * file.length) {
+            DecodeResult.content(file)
+                    .require("rewriting", DecodeResult.content(Arrays.copyOf(again, again.length + trailingZeros)));
+        } else if (outcome instanceof DecodeResult.Refusal refusal && refusal.position() > 8L * file.length) {
             throw new AssertionError(refusal + " lies beyond the file");
         }
     }

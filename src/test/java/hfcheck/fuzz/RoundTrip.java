@@ -18,7 +18,7 @@ final class RoundTrip {
         byte[] content = choices.rest();
 
         byte[] file = Huff.compress(content, options);
-        Outcome.content(content).require("decoding", Outcome.agreed(file, options));
+        DecodeResult.content(content).require("decoding", DecodeResult.agreed(file, options));
 
         ByteArrayOutputStream streamed = new ByteArrayOutputStream();
         try (HuffOutputStream out = new HuffOutputStream(streamed, options.withThreads(1))) {
@@ -26,7 +26,7 @@ final class RoundTrip {
                 out.write(content, at, Math.min(piece, content.length - at));
             }
         }
-        Outcome.content(file).require("the stream encoder", Outcome.content(streamed.toByteArray()));
+        DecodeResult.content(file).require("the stream encoder", DecodeResult.content(streamed.toByteArray()));
     }
 
     private static HuffOptions chooseOptions(Choices choices) {

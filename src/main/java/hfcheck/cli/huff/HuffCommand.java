@@ -63,27 +63,27 @@ public final class HuffCommand {
             throw new UsageException("name a file, or pipe data in");
         }
         Planner planner = new Planner(arguments, words);
-        List<Task> jobs = planner.jobs();
+        List<Task> tasks = planner.tasks();
         String verb = planner.verb();
         if (!verb.isEmpty() && !arguments.quiet && Files.isRegularFile(Path.of(verb))) {
             stdio.printError(
                     Messages.line("warning: '" + verb + "' is taken as a command; for the file, write ./" + verb));
         }
-        return jobs;
+        return tasks;
     }
 
     /** One failure does not stop the rest. The status is the worst of all. */
-    private int runAll(Arguments arguments, List<Task> jobs) {
-        Worker worker = new Worker(arguments, stdio, new Outputs(arguments, jobs, stdio, guard));
+    private int runAll(Arguments arguments, List<Task> tasks) {
+        TaskRunner runner = new TaskRunner(arguments, stdio, new Outputs(arguments, tasks, stdio, guard));
         int status = GOOD;
-        for (Task job : jobs) {
+        for (Task task : tasks) {
             try {
-                worker.run(job);
+                runner.run(task);
             } catch (IOException e) {
                 if (guard.interrupted()) {
                     break;
                 }
-                status = Math.max(status, fail(job.inputLabel(), e));
+                status = Math.max(status, fail(task.inputLabel(), e));
             }
         }
         return status;

@@ -2,7 +2,7 @@ package hfcheck.cli.huff;
 
 import hfcheck.format.internal.FileSource;
 import hfcheck.format.internal.Source;
-import hfcheck.format.internal.Spool;
+import hfcheck.format.internal.StoredInput;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -73,7 +73,7 @@ final class Input extends InputStream {
             return new FileSource(regular, threads);
         }
         progress.begin("reading", 0);
-        return Spool.of(this);
+        return StoredInput.of(this);
     }
 
     @Override

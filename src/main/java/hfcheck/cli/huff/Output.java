@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Where a job's bytes go. Every failure is an {@link OutputException}. */
+/** Where a task's bytes go. Every failure is an {@link OutputException}. */
 final class Output extends BlockSink {
     static final String STANDARD_LABEL = "standard output";
 

@@ -15,42 +15,42 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Opens the output of each job, and refuses one that would destroy something. */
+/** Opens the output of each task, and refuses one that would destroy something. */
 final class Outputs {
     private final Arguments arguments;
     private final Stdio stdio;
     private final InterruptGuard guard;
     private final Set<String> inputs = new HashSet<>();
 
-    Outputs(Arguments arguments, List<Task> jobs, Stdio stdio, InterruptGuard guard) {
+    Outputs(Arguments arguments, List<Task> tasks, Stdio stdio, InterruptGuard guard) {
         this.arguments = arguments;
         this.stdio = stdio;
         this.guard = guard;
-        // Only -f can replace a file, and OutputFile guards a job's own input.
-        if (arguments.force && jobs.size() > 1) {
-            for (Task job : jobs) {
-                inputs.add(realName(job.input()));
+        // Only -f can replace a file, and OutputFile guards a task's own input.
+        if (arguments.force && tasks.size() > 1) {
+            for (Task task : tasks) {
+                inputs.add(realName(task.input()));
             }
         }
     }
 
-    Output open(Task job, @Nullable Path source) throws IOException {
-        if (job.action() == Task.Action.TEST) {
+    Output open(Task task, @Nullable Path source) throws IOException {
+        if (task.action() == Task.Action.TEST) {
             OutputStream nowhere = OutputStream.nullOutputStream();
             return new Output("", nowhere, nowhere);
         }
-        String name = job.output();
+        String name = task.output();
         if (name == null) {
             throw new IOException("the name does not end in .hf, .huff or .huf; name the output with -o, or use -c");
         }
         try {
-            return name.equals(Task.STANDARD) ? standard(job, source) : named(job, name, source);
+            return name.equals(Task.STANDARD) ? standard(task, source) : named(task, name, source);
         } catch (IOException e) {
             throw new OutputException(name.equals(Task.STANDARD) ? Output.STANDARD_LABEL : name, e);
         }
     }
 
-    private Output standard(Task job, @Nullable Path source) throws IOException {
+    private Output standard(Task task, @Nullable Path source) throws IOException {
         stdio.requireOpenOutput();
         if (source != null && Files.isRegularFile(source) && stdio.writesTo(source)) {
             throw new IOException("the output is also the input");
@@ -58,18 +58,18 @@ final class Outputs {
         if (!stdio.outIsTerminal() || arguments.force) {
             return new Output(Output.STANDARD_LABEL, stdio.out(), null);
         }
-        if (job.action() == Task.Action.COMPRESS) {
+        if (task.action() == Task.Action.COMPRESS) {
             throw TextOnly.refusal();
         }
         return new Output(Output.STANDARD_LABEL, new TextOnly(stdio.out()), null);
     }
 
-    private Output named(Task job, String name, @Nullable Path source) throws IOException {
+    private Output named(Task task, String name, @Nullable Path source) throws IOException {
         Path target = FileNames.pathOf(name);
         // A name that the user gave is followed, as the shell would: a device or a link must not be replaced.
         if (arguments.output != null && Files.exists(target)) {
             if (Files.isSymbolicLink(target) && stdio.writesTo(target)) {
-                return standard(job, source);
+                return standard(task, source);
             }
             if (Files.readAttributes(target, BasicFileAttributes.class).isOther()) {
                 return special(name, target, source);
@@ -100,7 +100,7 @@ final class Outputs {
     private static String realName(String name) {
         try {
             return FileNames.pathOf(name).toRealPath().toString();
-        } catch (IOException leftToItsJob) {
+        } catch (IOException leftToItsTask) {
             return name;
         }
     }

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Turns arguments into jobs, from the names alone. Whatever is contradictory is refused before any job starts. */
+/** Turns arguments into tasks, from the names alone. Whatever is contradictory is refused before any task starts. */
 final class Planner {
     private static final int DEFAULT_MOST_THREADS = 4;
     private static final int MOST_THREADS = 16;
@@ -33,7 +33,7 @@ final class Planner {
         return verb;
     }
 
-    List<Task> jobs() throws UsageException {
+    List<Task> tasks() throws UsageException {
         refuseIf(compresses() && (restores() || arguments.test), "cannot both compress and restore or test");
         refuseIf(arguments.stdout && arguments.output != null, "-c and -o cannot be used together");
         refuseIf(arguments.test && (arguments.stdout || arguments.output != null), "-t writes nothing: drop -c or -o");
@@ -43,14 +43,14 @@ final class Planner {
                 "standard input can be read only once");
         refuseIf(inputs.contains("") || "".equals(arguments.output), "a file's name is empty");
         HuffOptions options = options();
-        List<Task> jobs = new ArrayList<>();
+        List<Task> tasks = new ArrayList<>();
         for (String input : inputs) {
             boolean restore = arguments.test
                     || restores()
                     || (!compresses() && formatNamedBy(input).isPresent());
-            jobs.add(restore ? restoring(input, options) : compressing(input, options));
+            tasks.add(restore ? restoring(input, options) : compressing(input, options));
         }
-        return jobs;
+        return tasks;
     }
 
     private boolean compresses() {

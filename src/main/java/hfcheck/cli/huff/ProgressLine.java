@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 
 /**
- * One line on a terminal, drawn only once a job has taken half a second.
+ * One line on a terminal, drawn only once a task has taken half a second.
  *
  * <pre>
  * notes.txt  coding  [##########----------]  50%

@@ -133,6 +133,6 @@ public final class Decoder extends InputStream {
 
     @Override
     public long transferTo(OutputStream target) throws IOException {
-        return Blocks.copy(this, target, threads);
+        return BlockCopier.copy(this, target, threads);
     }
 }

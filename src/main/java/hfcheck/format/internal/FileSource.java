@@ -21,19 +21,19 @@ public final class FileSource implements Source {
         this.threads = threads;
     }
 
-    /** Opens any file. One that cannot be read twice, such as a named pipe, is spooled. */
+    /** Opens any file. One that cannot be read twice, such as a named pipe, is stored first. */
     public static Source open(Path file, int threads) throws IOException {
         if (Files.isRegularFile(file)) {
             return new FileSource(Files.newByteChannel(file), threads);
         }
         try (InputStream content = Files.newInputStream(file)) {
-            return Spool.of(content);
+            return StoredInput.of(content);
         }
     }
 
     @Override
     public void writeTo(OutputStream pass) throws IOException {
-        Blocks.copy(Channels.newInputStream(channel.position(start)), pass, threads);
+        BlockCopier.copy(Channels.newInputStream(channel.position(start)), pass, threads);
     }
 
     @Override

@@ -62,7 +62,7 @@ final class HfFrame implements Frame {
         lasting = true;
     }
 
-    private LengthAndCrc fingerprint() {
+    private LengthAndCrc lengthAndCrc() {
         for (ByteBuffer piece : unseen) {
             seen.add(piece.array(), piece.arrayOffset() + piece.position(), piece.remaining());
         }
@@ -76,7 +76,7 @@ final class HfFrame implements Frame {
         long afterLengthByte = bits.position() + 8;
         byte[] trailer = parser.trailer();
         boolean checksummed = ChecksumTrailer.starts(trailer);
-        byte[] rest = checksummed ? ChecksumTrailer.verify(trailer, afterLengthByte, fingerprint()) : trailer;
+        byte[] rest = checksummed ? ChecksumTrailer.verify(trailer, afterLengthByte, lengthAndCrc()) : trailer;
         return new FileEnd(rest, checksummed, parser.trailingZeros());
     }
 }

@@ -200,7 +200,7 @@ class HuffCommandTest extends InProcess {
     @CsvSource({"c, c", "-- c d, c d", "c -- d, d", "a c, a c", "@a --stats, @a"})
     void aCommandWordIsOneOnlyBeforeFiles(String command, String inputs) throws UsageException {
         List<String> words = List.of(command.split(" "));
-        assertThat(new Planner(FullParser.parse(words), words).jobs())
+        assertThat(new Planner(FullParser.parse(words), words).tasks())
                 .extracting(Task::input)
                 .containsExactly(inputs.split(" "));
     }

@@ -175,8 +175,8 @@ class HuffIT {
         String loaded = shell("export JAVA_OPTS=-Xlog:class+load; echo hello > b; huff b; huff -df b.hf");
 
         assertThat(loaded.lines()
-                        .filter(line ->
-                                line.matches(".*(picocli|hfcheck.*(Lambda|Wide)|util\\.(regex|stream|Formatter)).*")))
+                        .filter(line -> line.matches(
+                                ".*(picocli|hfcheck.*(Lambda|ArrayWords)|util\\.(regex|stream|Formatter)).*")))
                 .isEmpty();
         assertThat(loaded).contains("hfcheck.format.internal.Encoder", "hfcheck.format.internal.Decoder");
     }

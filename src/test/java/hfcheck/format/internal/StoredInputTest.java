@@ -15,24 +15,24 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SpoolTest {
+class StoredInputTest {
     @TempDir
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(ints = {0, 4096, 4097, Spool.MEMORY, Spool.MEMORY + 1, 2 * Spool.MEMORY + 5})
+    @ValueSource(ints = {0, 4096, 4097, StoredInput.MEMORY, StoredInput.MEMORY + 1, 2 * StoredInput.MEMORY + 5})
     void givesItsContentTwiceAndShowsNoFile(int length) throws IOException {
         byte[] content = new byte[length];
         new Random(1).nextBytes(content);
-        try (Spool spool = new Spool(folder)) {
+        try (StoredInput stored = new StoredInput(folder)) {
             int single = Math.min(length, 5000);
             for (int i = 0; i < single; i++) {
-                spool.write(content[i]);
+                stored.write(content[i]);
             }
-            spool.write(content, single, length - single);
+            stored.write(content, single, length - single);
             for (int pass = 0; pass < 2; pass++) {
                 ByteArrayOutputStream read = new ByteArrayOutputStream();
-                spool.writeTo(read);
+                stored.writeTo(read);
                 assertThat(Arrays.mismatch(read.toByteArray(), content)).isEqualTo(-1);
             }
             assertThat(folder).isEmptyDirectory();
@@ -42,24 +42,24 @@ class SpoolTest {
     @Test
     void contentWithAGapIsNeverHandedOn() throws IOException {
         Path missing = folder.resolve("missing");
-        try (Spool spool = new Spool(missing)) {
-            spool.write(new byte[Spool.MEMORY]);
+        try (StoredInput stored = new StoredInput(missing)) {
+            stored.write(new byte[StoredInput.MEMORY]);
             assertThatIOException()
-                    .isThrownBy(() -> spool.write(0))
+                    .isThrownBy(() -> stored.write(0))
                     .withMessageEndingWith("temporary file in " + missing);
 
             Files.createDirectory(missing);
-            assertThatIOException().isThrownBy(() -> spool.write(0));
-            assertThatIOException().isThrownBy(() -> spool.writeTo(OutputStream.nullOutputStream()));
+            assertThatIOException().isThrownBy(() -> stored.write(0));
+            assertThatIOException().isThrownBy(() -> stored.writeTo(OutputStream.nullOutputStream()));
         }
     }
 
     @Test
     void closingReleasesTheFile() throws IOException {
-        Spool spool = new Spool(folder);
-        spool.write(new byte[Spool.MEMORY + 1]);
-        spool.close();
+        StoredInput stored = new StoredInput(folder);
+        stored.write(new byte[StoredInput.MEMORY + 1]);
+        stored.close();
 
-        assertThatIOException().isThrownBy(() -> spool.writeTo(OutputStream.nullOutputStream()));
+        assertThatIOException().isThrownBy(() -> stored.writeTo(OutputStream.nullOutputStream()));
     }
 }

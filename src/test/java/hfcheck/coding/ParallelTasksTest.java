@@ -17,14 +17,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The time limit only turns a deadlock into a failure. */
 @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-class BatchTest {
+class ParallelTasksTest {
     private final Set<Thread> workers = ConcurrentHashMap.newKeySet();
 
     @ParameterizedTest
     @CsvSource({"1, 0", "1, 5", "4, 0", "4, 1", "4, 500"})
     void eachTaskRunsOnce(int threads, int tasks) {
         Queue<Integer> ran = new ConcurrentLinkedQueue<>();
-        Batch.start(threads, tasks, ran::add).finish();
+        ParallelTasks.start(threads, tasks, ran::add).finish();
 
         assertThat(ran)
                 .containsExactlyInAnyOrderElementsOf(
@@ -35,7 +35,7 @@ class BatchTest {
     @CsvSource({"1, 1", "3, 3", "2147483647, 16"})
     void asManyThreadsWorkAtOnceAsAreAllowed(int threads, int expected) {
         Phaser together = new Phaser(expected);
-        Batch.start(threads, 20 * expected, task -> {
+        ParallelTasks.start(threads, 20 * expected, task -> {
                     workers.add(Thread.currentThread());
                     if (task < expected) {
                         together.arriveAndAwaitAdvance();
@@ -51,19 +51,20 @@ class BatchTest {
     @Test
     void aFailureReachesTheCallerOnceTheOtherTasksHaveRun() {
         Queue<Integer> ran = new ConcurrentLinkedQueue<>();
-        Batch batch = Batch.start(2, 3, task -> ran.add(List.of(7, 8).get(2 - task)));
+        ParallelTasks shared =
+                ParallelTasks.start(2, 3, task -> ran.add(List.of(7, 8).get(2 - task)));
 
-        assertThatThrownBy(batch::finish).isInstanceOf(IndexOutOfBoundsException.class);
+        assertThatThrownBy(shared::finish).isInstanceOf(IndexOutOfBoundsException.class);
         assertThat(ran).containsExactlyInAnyOrder(7, 8);
     }
 
     @Test
     void soDoesAnError() {
         Error error = new OutOfMemoryError();
-        Batch batch = Batch.start(2, 3, task -> {
+        ParallelTasks shared = ParallelTasks.start(2, 3, task -> {
             throw error;
         });
 
-        assertThatThrownBy(batch::finish).isSameAs(error);
+        assertThatThrownBy(shared::finish).isSameAs(error);
     }
 }

@@ -11,16 +11,16 @@ import org.jspecify.annotations.Nullable;
 /**
  * Numbered tasks, shared between helper threads and, once it asks to {@link #finish}, the calling one.
  *
- * <p>A batch takes about a millisecond, and waking a thread can take as long. So a helper that runs out of work stays
- * awake for a moment. Helpers never keep the JVM alive.
+ * <p>The tasks take about a millisecond, and waking a thread can take as long. So a helper that runs out of work
+ * stays awake for a moment. Helpers never keep the JVM alive.
  */
 @SuppressWarnings("ThreadPriorityCheck") // Yielding is only a polite way to wait; nothing depends on it.
-final class Batch {
+final class ParallelTasks {
     /** However many are allowed: a large array would otherwise start a thread for each of its thousands of tasks. */
     private static final int MOST_THREADS = 16;
 
     private static final long LINGER_NANOS = 1_000_000;
-    private static final Queue<Batch> WANTING_HELP = new ConcurrentLinkedQueue<>();
+    private static final Queue<ParallelTasks> WANTING_HELP = new ConcurrentLinkedQueue<>();
     private static final AtomicInteger LINGERING = new AtomicInteger();
     private static final Executor HELPERS = Executors.newCachedThreadPool(work -> {
         Thread thread = new Thread(work, "huff-helper");
@@ -34,22 +34,22 @@ final class Batch {
     private final AtomicInteger done = new AtomicInteger();
     private volatile @Nullable Throwable failure;
 
-    private Batch(int tasks, IntConsumer task) {
+    private ParallelTasks(int tasks, IntConsumer task) {
         this.tasks = tasks;
         this.task = task;
     }
 
     /** Starts tasks 0 to {@code tasks - 1}. The calling thread counts among the threads. */
-    static Batch start(int threads, int tasks, IntConsumer task) {
-        Batch batch = new Batch(tasks, task);
+    static ParallelTasks start(int threads, int tasks, IntConsumer task) {
+        ParallelTasks shared = new ParallelTasks(tasks, task);
         int wanted = Math.min(Math.min(threads, MOST_THREADS), tasks) - 1;
         for (int i = 0; i < wanted; i++) {
-            WANTING_HELP.add(batch);
+            WANTING_HELP.add(shared);
         }
         for (int awake = LINGERING.get(); awake < wanted; awake++) {
-            HELPERS.execute(Batch::help);
+            HELPERS.execute(ParallelTasks::help);
         }
-        return batch;
+        return shared;
     }
 
     /** Does the tasks that no helper has begun, and waits for the others. */
@@ -67,12 +67,12 @@ final class Batch {
     }
 
     private static void help() {
-        for (Batch batch = linger(); batch != null; batch = linger()) {
-            batch.work();
+        for (ParallelTasks shared = linger(); shared != null; shared = linger()) {
+            shared.work();
         }
     }
 
-    private static @Nullable Batch linger() {
+    private static @Nullable ParallelTasks linger() {
         LINGERING.incrementAndGet();
         long start = System.nanoTime();
         while (WANTING_HELP.isEmpty() && System.nanoTime() - start < LINGER_NANOS) {

@@ -9,7 +9,7 @@ import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
 /** Three lanes over the code a 00, b 01, c 10, d 110, EOF 111. A lane's last step may run on by up to 48 bits. */
-class SpanTest {
+class LaneScheduleTest {
     private static final CodeTree TREE = new Branch(
             new Branch(new Leaf('a'), new Leaf('b')),
             new Branch(new Leaf('c'), new Branch(new Leaf('d'), new Leaf(CodeTree.EOF))));
@@ -18,37 +18,37 @@ class SpanTest {
     private static final long PLENTY = 10_000;
 
     private final CodeLookup lookup = new CodeLookup(TREE, new DecodingTable(TREE, DecodingTable.WIDEST));
-    private final Backoff backoff = new Backoff();
+    private final GuessPause guessPause = new GuessPause();
     private final byte[] decoded = new byte[2000];
     private byte[] input;
-    private Stitcher stitcher;
+    private LaneJoiner joiner;
 
     @Test
     void lanesThatStartInStepAreKept() throws IOException {
         assertThat(decode("abc".repeat(400), true, PLENTY)).isEqualTo("abc".repeat(240));
-        assertThat(stitcher.position()).isEqualTo(3 * LANE_BITS);
-        assertThat(backoff.allowsGuess()).isTrue();
+        assertThat(joiner.position()).isEqualTo(3 * LANE_BITS);
+        assertThat(guessPause.allowsGuess()).isTrue();
     }
 
     @Test
     void lanesThatFallIntoStepAreKeptFromThere() throws IOException {
         String content = "d" + "aaaaaaaaaaaadd".repeat(100);
         assertThat(content).startsWith(decode(content, true, PLENTY));
-        assertThat(stitcher.position()).isGreaterThanOrEqualTo(3 * LANE_BITS);
-        assertThat(backoff.allowsGuess()).isTrue();
+        assertThat(joiner.position()).isGreaterThanOrEqualTo(3 * LANE_BITS);
+        assertThat(guessPause.allowsGuess()).isTrue();
     }
 
     @Test
     void lanesThatStayOutOfStepAreDecodedAgain() throws IOException {
         assertThat(decode("d" + "b".repeat(1000), true, PLENTY)).matches("db{719,}");
-        assertThat(backoff.allowsGuess()).isFalse();
+        assertThat(guessPause.allowsGuess()).isFalse();
     }
 
     @Test
     void lanesThatFallIntoStepAfterAQuarterAreNotWaitedFor() throws IOException {
         String content = "d" + "a".repeat(350) + ("dd" + "a".repeat(237)).repeat(3);
         assertThat(content).startsWith(decode(content, true, PLENTY));
-        assertThat(backoff.allowsGuess()).isFalse();
+        assertThat(guessPause.allowsGuess()).isFalse();
     }
 
     @Test
@@ -61,63 +61,63 @@ class SpanTest {
         // The second lane starts at the last bit of b, and so reads 1 11 from b and d.
         String content = "d" + "a".repeat(238) + "bd" + "cd".repeat(300);
         assertThat(content).startsWith(decode(content, true, PLENTY));
-        assertThat(stitcher.position()).isGreaterThanOrEqualTo(3 * LANE_BITS);
-        assertThat(stitcher.nearEnd()).isFalse();
+        assertThat(joiner.position()).isGreaterThanOrEqualTo(3 * LANE_BITS);
+        assertThat(joiner.nearEnd()).isFalse();
     }
 
     @Test
     void theLaneThatHoldsTheEofIsLeftOver() throws IOException {
         assertThat(decode("a".repeat(300), true, PLENTY)).hasSizeBetween(240, 264);
-        assertThat(stitcher.nearEnd()).isTrue();
+        assertThat(joiner.nearEnd()).isTrue();
     }
 
     @Test
     void theLaneThatHoldsTheLastCountedByteIsLeftOver() throws IOException {
         assertThat(decode("a".repeat(1000), true, 480)).hasSize(240);
-        assertThat(stitcher.nearEnd()).isTrue();
+        assertThat(joiner.nearEnd()).isTrue();
     }
 
     @Test
     void aGuessIsAWholeNumberOfUsualCodesFromTheTruePosition() throws IOException {
-        Span span = span("a".repeat(2000), PLENTY, 2, 101);
+        LaneSchedule schedule = schedule("a".repeat(2000), PLENTY, 2, 101);
 
-        assertThat(span.claim().lanes()).extracting(lane -> lane.start).containsExactly(0L, 100L, 202L);
-        assertThat(span.claim().lanes()).extracting(lane -> lane.limit).containsExactly(404L, 505L, 606L);
-        assertThat(span.claim()).isNull();
+        assertThat(schedule.claim().lanes()).extracting(lane -> lane.start).containsExactly(0L, 100L, 202L);
+        assertThat(schedule.claim().lanes()).extracting(lane -> lane.limit).containsExactly(404L, 505L, 606L);
+        assertThat(schedule.claim()).isNull();
     }
 
     @Test
     void aGroupWhoseTurnDoesNotComeEndsTheSpanBeforeIt() throws IOException {
-        Span span = span("a".repeat(4000), PLENTY, 3, LANE_BITS);
-        byte[] workspace = new byte[Workspace.SIZE];
-        Span.Group stalled = span.claim();
+        LaneSchedule schedule = schedule("a".repeat(4000), PLENTY, 3, LANE_BITS);
+        byte[] memory = new byte[LaneMemory.SIZE];
+        LaneSchedule.Group stalled = schedule.claim();
 
-        span.deliver(span.claim(), workspace);
+        schedule.deliver(schedule.claim(), memory);
 
-        assertThat(stitcher.written()).isZero();
-        assertThat(span.claim()).isNull();
-        span.deliver(new Span.Group(stalled.number(), stalled.lanes(), false), workspace);
-        assertThat(stitcher.written()).isEqualTo(720);
+        assertThat(joiner.written()).isZero();
+        assertThat(schedule.claim()).isNull();
+        schedule.deliver(new LaneSchedule.Group(stalled.number(), stalled.lanes(), false), memory);
+        assertThat(joiner.written()).isEqualTo(720);
     }
 
     @Test
     void noGroupIsClaimedAfterTheEnd() throws IOException {
-        Span span = span("a".repeat(300), PLENTY, 2, LANE_BITS);
+        LaneSchedule schedule = schedule("a".repeat(300), PLENTY, 2, LANE_BITS);
 
-        span.deliver(new Span.Group(0, span.claim().lanes(), false), new byte[Workspace.SIZE]);
+        schedule.deliver(new LaneSchedule.Group(0, schedule.claim().lanes(), false), new byte[LaneMemory.SIZE]);
 
-        assertThat(span.claim()).isNull();
+        assertThat(schedule.claim()).isNull();
     }
 
-    private Span span(String content, long count, int groups, int laneBits) throws IOException {
-        input = Trial.tiny(TREE, 1, 1, 0, 1).encodeWithTail(content.getBytes(US_ASCII), 600);
-        stitcher = new Stitcher(lookup, input, 0, count, decoded, 0);
-        return new Span(lookup, stitcher, backoff, groups, laneBits);
+    private LaneSchedule schedule(String content, long count, int groups, int laneBits) throws IOException {
+        input = LoopComparison.tiny(TREE, 1, 1, 0, 1).encodeWithTail(content.getBytes(US_ASCII), 600);
+        joiner = new LaneJoiner(lookup, input, 0, count, decoded, 0);
+        return new LaneSchedule(lookup, joiner, guessPause, groups, laneBits);
     }
 
     private String decode(String content, boolean guess, long count) throws IOException {
-        backoff.afterGroup(!guess);
-        LaneLoops.work(span(content, count, 1, LANE_BITS), lookup, input);
-        return new String(decoded, 0, stitcher.written(), US_ASCII);
+        guessPause.afterGroup(!guess);
+        LaneLoops.work(schedule(content, count, 1, LANE_BITS), lookup, input);
+        return new String(decoded, 0, joiner.written(), US_ASCII);
     }
 }

@@ -16,8 +16,8 @@ import java.nio.ByteBuffer;
 import java.util.HexFormat;
 
 /** What decoding a file comes to: its content, or a rule and a position. Equal outcomes mean decoders that agree. */
-public sealed interface Outcome {
-    record Content(ByteBuffer bytes) implements Outcome {
+public sealed interface DecodeResult {
+    record Content(ByteBuffer bytes) implements DecodeResult {
         @Override
         public String toString() {
             return "content " + HexFormat.of().formatHex(bytes.array());
@@ -25,19 +25,19 @@ public sealed interface Outcome {
     }
 
     /** The position is in bits. */
-    record Refusal(Rule rule, long position) implements Outcome {}
+    record Refusal(Rule rule, long position) implements DecodeResult {}
 
     /** A way to decode some file. */
     interface Decoding {
         byte[] run() throws IOException;
     }
 
-    static Outcome content(byte[] bytes) {
+    static DecodeResult content(byte[] bytes) {
         return new Content(ByteBuffer.wrap(bytes));
     }
 
     /** Anything thrown but our own format exception passes through, and is a finding. */
-    static Outcome of(Decoding decoding) throws IOException {
+    static DecodeResult of(Decoding decoding) throws IOException {
         try {
             return content(decoding.run());
         } catch (HuffFormatException fault) {
@@ -49,9 +49,9 @@ public sealed interface Outcome {
      * Decodes a file with the library, from an array and from a stream, and requires both to agree with {@link
      * SymbolReader#plain}. The options must name a format.
      */
-    static Outcome agreed(byte[] file, HuffOptions options) throws IOException {
+    static DecodeResult agreed(byte[] file, HuffOptions options) throws IOException {
         long limit = options.outputLimit().orElse(HuffOptions.DEFAULT_RUN_LIMIT);
-        Outcome plain = of(() -> decodePlainly(file, options.format().orElseThrow(), limit));
+        DecodeResult plain = of(() -> decodePlainly(file, options.format().orElseThrow(), limit));
         plain.require("the array decoder", of(() -> Huff.decompress(file, options)));
         plain.require("the stream decoder", of(() -> {
             ByteArrayOutputStream content = new ByteArrayOutputStream();
@@ -62,7 +62,7 @@ public sealed interface Outcome {
     }
 
     /** Fails unless someone came to this outcome too. */
-    default void require(String who, Outcome actual) {
+    default void require(String who, DecodeResult actual) {
         if (!equals(actual)) {
             throw new AssertionError(who + " gave " + actual + ", not " + this);
         }

@@ -13,43 +13,43 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Carries out jobs, one at a time. */
-final class Worker {
+/** Carries out tasks, one at a time. */
+final class TaskRunner {
     private final Arguments arguments;
     private final Stdio stdio;
     private final Outputs outputs;
 
-    Worker(Arguments arguments, Stdio stdio, Outputs outputs) {
+    TaskRunner(Arguments arguments, Stdio stdio, Outputs outputs) {
         this.arguments = arguments;
         this.stdio = stdio;
         this.outputs = outputs;
     }
 
-    /** What a job leaves to be said once its progress bar is gone. */
+    /** What a task leaves to be said once its progress bar is gone. */
     private record Result(Output output, @Nullable Statistics statistics, String warning) {}
 
-    void run(Task job) throws IOException {
-        boolean sharesTerminal = Task.STANDARD.equals(job.output()) && stdio.outIsTerminal();
+    void run(Task task) throws IOException {
+        boolean sharesTerminal = Task.STANDARD.equals(task.output()) && stdio.outIsTerminal();
         Result result;
-        try (ProgressLine progress = new ProgressLine(stdio, job.inputLabel(), !arguments.quiet && !sharesTerminal);
-                Input input = Input.open(job.input(), stdio, progress)) {
-            result = job.action() == Task.Action.COMPRESS
-                    ? compress(job, input, progress)
-                    : restore(job, input, progress);
+        try (ProgressLine progress = new ProgressLine(stdio, task.inputLabel(), !arguments.quiet && !sharesTerminal);
+                Input input = Input.open(task.input(), stdio, progress)) {
+            result = task.action() == Task.Action.COMPRESS
+                    ? compress(task, input, progress)
+                    : restore(task, input, progress);
         }
         if (!result.warning().isEmpty() && !arguments.quiet) {
-            stdio.printError(Messages.line(job.inputLabel() + ": warning: " + result.warning()));
+            stdio.printError(Messages.line(task.inputLabel() + ": warning: " + result.warning()));
         }
         if (result.statistics() != null) {
-            report(job, result.output(), result.statistics());
+            report(task, result.output(), result.statistics());
         }
     }
 
-    private Result compress(Task job, Input input, ProgressLine progress) throws IOException {
-        try (Output output = outputs.open(job, input.file());
-                Source source = input.source(job.options().threads())) {
+    private Result compress(Task task, Input input, ProgressLine progress) throws IOException {
+        try (Output output = outputs.open(task, input.file());
+                Source source = input.source(task.options().threads())) {
             progress.begin("counting", Math.max(input.size(), input.bytesRead()));
-            Encoder encoder = Encoder.count(progress.track(source), job.options());
+            Encoder encoder = Encoder.count(progress.track(source), task.options());
             Histogram counts = encoder.counts();
             progress.begin("coding", counts.total());
             encoder.writeTo(output);
@@ -58,16 +58,16 @@ final class Worker {
             boolean longRun = encoder.tree() instanceof CodeTree.Leaf && counts.total() > HuffOptions.DEFAULT_RUN_LIMIT;
             return new Result(
                     output,
-                    reports() ? new Statistics(job.format(), counts, encoder.tree(), encoder.size()) : null,
+                    reports() ? new Statistics(task.format(), counts, encoder.tree(), encoder.size()) : null,
                     longRun ? "it is one repeated byte, so restoring it will take --max-size " + counts.total() : "");
         }
     }
 
-    private Result restore(Task job, Input input, ProgressLine progress) throws IOException {
+    private Result restore(Task task, Input input, ProgressLine progress) throws IOException {
         progress.begin("decoding", input.size());
         // The header comes first: for a file of another kind, that is the message that helps.
-        Decoder decoder = Decoder.of(input, job.options(), job.format());
-        try (Output output = outputs.open(job, input.file())) {
+        Decoder decoder = Decoder.of(input, task.options(), task.format());
+        try (Output output = outputs.open(task, input.file())) {
             Histogram counts = new Histogram();
             decoder.transferTo(reports() ? counting(output, counts) : output);
             output.commit();
@@ -99,8 +99,8 @@ final class Worker {
         return arguments.stats || arguments.verbose;
     }
 
-    private void report(Task job, Output output, Statistics statistics) throws OutputException {
-        String title = job.inputLabel() + (job.action() == Task.Action.TEST ? ": valid" : " -> " + output.label());
+    private void report(Task task, Output output, Statistics statistics) throws OutputException {
+        String title = task.inputLabel() + (task.action() == Task.Action.TEST ? ": valid" : " -> " + output.label());
         String report =
                 Printable.line(title) + "\n" + statistics.summary() + (arguments.verbose ? statistics.details() : "");
         if (output.isStandard()) {

@@ -1,7 +1,7 @@
 package hfcheck.coding;
 
 /** After guessing in vain, some groups are decoded without: one, then twice as many, until a guess pays. */
-final class Backoff {
+final class GuessPause {
     private static final int MAX_PAUSE = 32;
 
     private int pause;

@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Runs the plain and the fast loops in the same circumstances. Public, so that the fuzzer gets tiny sizes too. */
-public final class Trial {
+public final class LoopComparison {
     /** All that a caller can learn from a decoder. The position is in bits. */
     public record Decoded(ByteBuffer content, boolean cut, long position) {}
 
@@ -16,31 +16,33 @@ public final class Trial {
 
     private final CodeTree tree;
     private final int threads;
-    private final Tuning tuning;
+    private final LoopSizes sizes;
     private final int startBit;
     private final int piece;
 
     /** The codes begin at {@code startBit}, and data moves in pieces of at most {@code piece} bytes. */
-    Trial(CodeTree tree, int threads, Tuning tuning, int startBit, int piece) {
+    LoopComparison(CodeTree tree, int threads, LoopSizes sizes, int startBit, int piece) {
         this.tree = tree;
         this.threads = threads;
-        this.tuning = tuning;
+        this.sizes = sizes;
         this.startBit = startBit;
         this.piece = piece;
     }
 
     /** The size is both the bits of a lane and the bytes of a block. */
-    public static Trial tiny(CodeTree tree, int threads, int size, int startBit, int piece) {
-        return new Trial(tree, threads, new Tuning(0, 1, size, 1, size, 64), startBit, piece);
+    public static LoopComparison tiny(CodeTree tree, int threads, int size, int startBit, int piece) {
+        return new LoopComparison(tree, threads, new LoopSizes(0, 1, size, 1, size, 64), startBit, piece);
     }
 
     /** This, then the same with the loops of a middling input, and with those of a JVM that has just started. */
-    public List<Trial> withEachKindOfLoop() {
+    public List<LoopComparison> withEachKindOfLoop() {
         int never = Integer.MAX_VALUE;
-        Tuning middling = new Tuning(0, never, tuning.blockBytes(), never, 1, tuning.margin());
-        Tuning cold = new Tuning(Long.MAX_VALUE, never, 1, never, 1, tuning.margin());
+        LoopSizes middling = new LoopSizes(0, never, sizes.blockBytes(), never, 1, sizes.margin());
+        LoopSizes cold = new LoopSizes(Long.MAX_VALUE, never, 1, never, 1, sizes.margin());
         return List.of(
-                this, new Trial(tree, threads, middling, startBit, piece), new Trial(tree, 1, cold, startBit, piece));
+                this,
+                new LoopComparison(tree, threads, middling, startBit, piece),
+                new LoopComparison(tree, 1, cold, startBit, piece));
     }
 
     public Decoded decodePlainly(byte[] input, long count) throws IOException {
@@ -50,7 +52,7 @@ public final class Trial {
 
     public Decoded decodeArray(byte[] input, long count) throws IOException {
         BitReader bits = new BitReader(input);
-        return decode(new FastDecoder(tree, bits, count, threads, tuning), bits);
+        return decode(new FastDecoder(tree, bits, count, threads, sizes), bits);
     }
 
     public Decoded decodeTrickle(byte[] input, long count) throws IOException {
@@ -60,7 +62,7 @@ public final class Trial {
                 return super.read(target, offset, Math.min(length, piece));
             }
         });
-        return decode(new FastDecoder(tree, bits, count, threads, tuning), bits);
+        return decode(new FastDecoder(tree, bits, count, threads, sizes), bits);
     }
 
     private Decoded decode(SymbolReader codes, BitReader bits) throws IOException {
@@ -91,7 +93,7 @@ public final class Trial {
         CodeTable codes = new CodeTable(tree);
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         BitWriter bits = begin(file);
-        SymbolWriter symbols = new SymbolWriter(codes, bits, threads, tuning);
+        SymbolWriter symbols = new SymbolWriter(codes, bits, threads, sizes);
         for (int at = 0, turn = 0; at < content.length; turn++) {
             int length = Math.min(turn % 2 == 0 ? piece : piece % 11, content.length - at);
             symbols.write(content, at, length);

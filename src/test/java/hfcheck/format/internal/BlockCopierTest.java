@@ -10,7 +10,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class BlocksTest {
+class BlockCopierTest {
     @ParameterizedTest
     @CsvSource({"1, 1024", "3, 3072", "100, 8192"})
     void blocksGrowToAMebibyteForEachThread(int threads, int largestKib) throws IOException {
@@ -22,7 +22,7 @@ class BlocksTest {
             }
         };
 
-        assertThat(Blocks.copy(new ByteArrayInputStream(new byte[10 << 20]), sink, threads))
+        assertThat(BlockCopier.copy(new ByteArrayInputStream(new byte[10 << 20]), sink, threads))
                 .isEqualTo(10 << 20);
         assertThat(kib).startsWith(16, 128, 1024, largestKib).endsWith(largestKib);
     }

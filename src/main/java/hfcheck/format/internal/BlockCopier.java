@@ -5,13 +5,13 @@ import java.io.InputStream;
 import java.io.OutputStream;
 
 /** Copies a stream in blocks that grow with it: small data gets no large buffer, and large data few calls. */
-final class Blocks {
+final class BlockCopier {
     private static final int FIRST = 16 << 10;
     private static final int GROWTH = 8;
     private static final int PER_THREAD = 1 << 20;
     private static final int MOST_THREADS = 8;
 
-    private Blocks() {}
+    private BlockCopier() {}
 
     static long copy(InputStream from, OutputStream to, int threads) throws IOException {
         int largest = PER_THREAD * Math.min(threads, MOST_THREADS);

@@ -8,7 +8,7 @@ package hfcheck.coding;
  * | bits taken by each entry | bytes in each entry | each lane's place in the input | lane 0 | lane 1 | lane 2 |
  * </pre>
  */
-final class Workspace {
+final class LaneMemory {
     static final int LANES = 3;
     static final int ENTRIES = 1 << DecodingTable.WIDEST;
 
@@ -26,5 +26,5 @@ final class Workspace {
     /** More than a lane writes for the bits just before and after its own, the spare bytes of a store included. */
     static final int SLACK = 400;
 
-    private Workspace() {}
+    private LaneMemory() {}
 }

@@ -4,25 +4,25 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stretch of the input, cut into groups of lanes. Each thread claims a group, decodes it, waits for its turn at the
- * {@link Stitcher}, and copies its own output out while that is still in its cache.
+ * Cuts a span of the input into groups of lanes. Each thread claims a group, decodes it, waits for its turn at the
+ * {@link LaneJoiner}, and copies its own output out while that is still in its cache.
  *
  * <pre>
- * thread A   decode 0 | stitch | copy | decode 2 | stitch | copy
- * thread B   decode 1   | wait | stitch | copy | decode 3 | stitch | copy
+ * thread A   decode 0 | join | copy | decode 2 | join | copy
+ * thread B   decode 1   | wait | join | copy | decode 3 | join | copy
  * </pre>
  */
-final class Span {
+final class LaneSchedule {
     /** A turn that takes longer means that a thread has lost its processor. Going on would be in lock step with it. */
-    private static final long PATIENCE_NANOS = 1_000_000;
+    private static final long LONGEST_WAIT_NANOS = 1_000_000;
 
     /** Lanes that are decoded side by side. Unless {@code guessed}, each waits for the end of the one before. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Group(int number, Lane[] lanes, boolean guessed) {}
 
     private final CodeLookup lookup;
-    private final Stitcher stitcher;
-    private final Backoff backoff;
+    private final LaneJoiner joiner;
+    private final GuessPause guessPause;
     private final long start;
     private final int laneBits;
     private final AtomicInteger claimed = new AtomicInteger();
@@ -35,15 +35,15 @@ final class Span {
     private volatile boolean guess;
 
     /** The input must go on for 64 bytes past the last lane. */
-    Span(CodeLookup lookup, Stitcher stitcher, Backoff backoff, int groups, int laneBits) {
+    LaneSchedule(CodeLookup lookup, LaneJoiner joiner, GuessPause guessPause, int groups, int laneBits) {
         this.lookup = lookup;
-        this.stitcher = stitcher;
-        this.backoff = backoff;
+        this.joiner = joiner;
+        this.guessPause = guessPause;
         this.groups = new AtomicInteger(groups);
         this.laneBits = laneBits;
-        start = stitcher.position();
+        start = joiner.position();
         truePosition = start;
-        guess = backoff.allowsGuess();
+        guess = guessPause.allowsGuess();
     }
 
     /** The next group, or null if there is none. */
@@ -53,38 +53,38 @@ final class Span {
         if (number >= groups.get()) {
             return null;
         }
-        Lane[] lanes = new Lane[Workspace.LANES];
+        Lane[] lanes = new Lane[LaneMemory.LANES];
         for (int i = 0; i < lanes.length; i++) {
             long from = start + ((long) number * lanes.length + i) * laneBits;
             // If the codes since the true position all have the usual length, as in random bytes, this one is true too.
             long likely = from - Math.floorMod(from - truePosition, lookup.usualLength());
-            lanes[i] = new Lane(i * Workspace.LANE_ROOM, Math.max(start, likely), from + laneBits);
+            lanes[i] = new Lane(i * LaneMemory.LANE_ROOM, Math.max(start, likely), from + laneBits);
         }
         return new Group(number, lanes, guess);
     }
 
     /** Must follow each claim. */
-    void deliver(Group group, byte[] workspace) {
+    void deliver(Group group, byte[] memory) {
         if (!awaitTurn(group.number)) {
             return;
         }
-        int redone = stitcher.place(group.lanes, workspace, group.guessed);
-        if (stitcher.nearEnd()) {
+        int redone = joiner.place(group.lanes, memory, group.guessed);
+        if (joiner.nearEnd()) {
             endBefore(group.number + 1);
         }
-        if (group.guessed == backoff.allowsGuess()) {
-            backoff.afterGroup(redone > 0);
+        if (group.guessed == guessPause.allowsGuess()) {
+            guessPause.afterGroup(redone > 0);
         }
-        guess = backoff.allowsGuess();
-        truePosition = stitcher.position();
+        guess = guessPause.allowsGuess();
+        truePosition = joiner.position();
         turn = group.number + 1;
-        stitcher.copyOut(group.lanes, workspace);
+        joiner.copyOut(group.lanes, memory);
     }
 
     private boolean awaitTurn(int number) {
         long since = System.nanoTime();
         while (turn != number && number < groups.get()) {
-            if (System.nanoTime() - since > PATIENCE_NANOS) {
+            if (System.nanoTime() - since > LONGEST_WAIT_NANOS) {
                 endBefore(number);
             }
             Thread.onSpinWait();

@@ -12,11 +12,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** How much the fast decoder takes at a time. It decides the speed and the memory, which no result shows. */
-class SpanSizesTest {
+class DecoderSizesTest {
     /** A group of three lanes takes 1,200 bytes. */
-    private static final Tuning SMALL = new Tuning(0, 1, 1, 160, 3200, 64);
+    private static final LoopSizes SMALL = new LoopSizes(0, 1, 1, 160, 3200, 64);
 
-    private static final CodeTree EIGHT_BITS = Shape.FLAT.tree(new Random(1), false);
+    private static final CodeTree EIGHT_BITS = TreeShape.FLAT.tree(new Random(1), false);
 
     @ParameterizedTest
     @CsvSource({
@@ -68,9 +68,9 @@ class SpanSizesTest {
     @Test
     void aLaneIsAsLongAsItsMemoryAllows() throws IOException {
         long span =
-                spans(new BitReader(new byte[2 << 20]), 1, 1, Tuning.DEFAULT).get(0);
+                spans(new BitReader(new byte[2 << 20]), 1, 1, LoopSizes.DEFAULT).get(0);
 
-        assertThat(span / 8 / Workspace.LANES).isEqualTo(Workspace.LANE_ROOM - Workspace.SLACK);
+        assertThat(span / 8 / LaneMemory.LANES).isEqualTo(LaneMemory.LANE_ROOM - LaneMemory.SLACK);
     }
 
     private static List<Long> spans(int inputBytes) throws IOException {
@@ -78,8 +78,8 @@ class SpanSizesTest {
     }
 
     /** The jumps of the reader's position, in bytes. */
-    private static List<Long> spans(BitReader bits, int threads, int room, Tuning tuning) throws IOException {
-        SymbolReader codes = new FastDecoder(EIGHT_BITS, bits, SymbolReader.UNTIL_EOF, threads, tuning);
+    private static List<Long> spans(BitReader bits, int threads, int room, LoopSizes sizes) throws IOException {
+        SymbolReader codes = new FastDecoder(EIGHT_BITS, bits, SymbolReader.UNTIL_EOF, threads, sizes);
         byte[] target = new byte[room];
         List<Long> spans = new ArrayList<>();
         for (long before = 0; codes.read(target, 0, room) != -1; before = bits.position()) {

@@ -5,7 +5,7 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /** Several bytes of an array at once. It is slow to load, so nothing touches it during a {@link ColdStart}. */
-final class Wide {
+final class ArrayWords {
     private static final VarHandle LONG = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.BIG_ENDIAN);
 
     private static final VarHandle LITTLE_LONG =
@@ -13,7 +13,7 @@ final class Wide {
 
     private static final VarHandle INT = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.nativeOrder());
 
-    private Wide() {}
+    private ArrayWords() {}
 
     /** Eight bytes, the first in the lowest bits. */
     static long getLittleLong(byte[] bytes, int index) {

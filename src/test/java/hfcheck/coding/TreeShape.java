@@ -7,7 +7,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Kinds of code that each strain the fast loops in their own way. */
-enum Shape {
+enum TreeShape {
     /** The most output for each bit. */
     ONE_BIT(2, 2),
     /** Three bits each: a lane that starts out of step stays so, and sees false EOFs. */
@@ -21,7 +21,7 @@ enum Shape {
     private final int fewest;
     private final int most;
 
-    Shape(int fewest, int most) {
+    TreeShape(int fewest, int most) {
         this.fewest = fewest;
         this.most = most;
     }

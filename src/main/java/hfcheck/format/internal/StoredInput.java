@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Only its owner can read the file. On Unix it loses its name as soon as it is open, so not even a kill leaves it.
  * It is not opened as a channel, which an interrupt of the thread would close, with the content in it.
  */
-public final class Spool extends OutputStream implements Source {
+public final class StoredInput extends OutputStream implements Source {
     static final int MEMORY = 8 << 20;
 
     private static final int FIRST_BUFFER = 4096;
@@ -33,22 +33,22 @@ public final class Spool extends OutputStream implements Source {
     private @Nullable Path undeleted;
     private @Nullable IOException failure;
 
-    public Spool() {
+    public StoredInput() {
         this(Path.of(System.getProperty("java.io.tmpdir")));
     }
 
-    Spool(Path folder) {
+    StoredInput(Path folder) {
         this.folder = folder;
     }
 
     /** Keeps the rest of a stream. */
-    public static Spool of(InputStream content) throws IOException {
-        Spool spool = new Spool();
+    public static StoredInput of(InputStream content) throws IOException {
+        StoredInput stored = new StoredInput();
         try {
-            Blocks.copy(content, spool, 1);
-            return spool;
+            BlockCopier.copy(content, stored, 1);
+            return stored;
         } catch (IOException | RuntimeException e) {
-            spool.close();
+            stored.close();
             throw e;
         }
     }

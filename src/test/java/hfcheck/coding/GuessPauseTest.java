@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class BackoffTest {
-    private final Backoff backoff = new Backoff();
+class GuessPauseTest {
+    private final GuessPause guessPause = new GuessPause();
 
     @Test
     void pausesDoubleUpToALimit() {
@@ -19,10 +19,10 @@ class BackoffTest {
     }
 
     private int pauseAfter(boolean guessedBadly) {
-        backoff.afterGroup(guessedBadly);
+        guessPause.afterGroup(guessedBadly);
         int groups = 0;
-        for (; !backoff.allowsGuess() && groups < 100; groups++) {
-            backoff.afterGroup(true);
+        for (; !guessPause.allowsGuess() && groups < 100; groups++) {
+            guessPause.afterGroup(true);
         }
         return groups;
     }

@@ -7,13 +7,13 @@ package hfcheck.coding;
  * true codes   |--|---|-|--|---|--|-|---|--|
  * lane 0       |--|---|-|--|                     starts on a true code
  * lane 1                 |---|-|--|-|---|--|     starts at a guess
- * bridge                   |---|                 decoded again, up to where the two agree
+ * catch-up                 |---|                 decoded again, up to where the two agree
  * </pre>
  *
  * <p>A lane that does not fall into step within a quarter of its length is decoded again from the true position. So no
  * bit is decoded more than four times, whatever the code.
  */
-final class Stitcher {
+final class LaneJoiner {
     private final CodeLookup lookup;
     private final byte[] input;
     private final byte[] target;
@@ -24,7 +24,7 @@ final class Stitcher {
     private boolean nearEnd;
 
     /** Starts at a true position, for at most {@code count} bytes. */
-    Stitcher(CodeLookup lookup, byte[] input, long position, long count, byte[] target, int offset) {
+    LaneJoiner(CodeLookup lookup, byte[] input, long position, long count, byte[] target, int offset) {
         this.lookup = lookup;
         this.input = input;
         this.position = position;
@@ -34,16 +34,16 @@ final class Stitcher {
     }
 
     /** Gives the next lanes their destinations, as far as the data goes. Returns how many had to be decoded now. */
-    int place(Lane[] lanes, byte[] workspace, boolean guessed) {
+    int place(Lane[] lanes, byte[] memory, boolean guessed) {
         int redone = 0;
         for (Lane lane : lanes) {
-            boolean met = guessed && !nearEnd && bridgeTo(lane);
+            boolean met = guessed && !nearEnd && catchUpWith(lane);
             if (nearEnd) {
                 break;
             } else if (!met) {
                 redone++;
                 lane.restart(position);
-                LaneLoops.finish(lookup, input, workspace, lane);
+                LaneLoops.finish(lookup, input, memory, lane);
             }
             keep(lane);
         }
@@ -62,7 +62,7 @@ final class Stitcher {
     }
 
     /** Follows the true codes and the lane's, whichever is behind, until they meet. Returns whether they did. */
-    private boolean bridgeTo(Lane lane) {
+    private boolean catchUpWith(Lane lane) {
         long theirs = lane.start;
         long giveUp = lane.start + (lane.limit - lane.start) / 4;
         while (theirs != position) {
@@ -86,11 +86,11 @@ final class Stitcher {
     }
 
     /** Moves placed lanes to the target. Unlike the other methods, several threads may call it at once. */
-    void copyOut(Lane[] lanes, byte[] workspace) {
+    void copyOut(Lane[] lanes, byte[] memory) {
         for (Lane lane : lanes) {
             if (lane.destination >= 0) {
                 System.arraycopy(
-                        workspace, Workspace.OUTPUT + lane.first, target, lane.destination, lane.end - lane.first);
+                        memory, LaneMemory.OUTPUT + lane.first, target, lane.destination, lane.end - lane.first);
             }
         }
     }
