@@ -1,6 +1,7 @@
 package hfcheck.cli;
 
 import hfcheck.harness.runner.RunnerFault;
+import hfcheck.harness.runner.Shutdown;
 import hfcheck.harness.text.BadInput;
 import hfcheck.harness.text.Printable;
 import java.io.IOException;
@@ -28,22 +29,18 @@ public final class Hfcheck {
     static final int FINDINGS = 1;
     static final int TROUBLE = 2;
 
-    private static volatile boolean stopping;
-
     private Hfcheck() {}
 
     public static void main(String[] args) {
         CommandLine line = commandLine();
         Thread main = Thread.currentThread();
-        // On Ctrl-C the sandboxes go down while in use, and the engine and its client race to remove each container.
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> stopping = true));
         // What another thread dies of reaches the main one as a lost sandbox.
         Thread.setDefaultUncaughtExceptionHandler((thread, e) -> {
             if (thread.equals(main)) {
-                System.exit(fail(line, describe(e)));
+                Shutdown.exit(fail(line, describe(e)));
             }
         });
-        System.exit(line.execute(args));
+        Shutdown.exit(line.execute(args));
     }
 
     static CommandLine commandLine() {
@@ -94,7 +91,7 @@ public final class Hfcheck {
     }
 
     private static int fail(CommandLine line, String message) {
-        if (!stopping) {
+        if (!Shutdown.hasBegun()) {
             line.getErr().println("hfcheck: " + Printable.lines(message));
         }
         return TROUBLE;

@@ -1,16 +1,15 @@
 package hfcheck.harness.program;
 
+import hfcheck.harness.runner.ContainerContents;
 import hfcheck.harness.runner.ContainerSandbox;
-import hfcheck.harness.runner.Enclosure;
-import hfcheck.harness.runner.Engine;
 import hfcheck.harness.runner.LocalSandbox;
-import hfcheck.harness.runner.RunnerFault;
+import hfcheck.harness.runner.PathTools;
 import hfcheck.harness.runner.Sandbox;
+import hfcheck.harness.runner.Sandboxes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param image for programs whose manifest names none; null for this machine's own system
  * @param toolchains more folders of this machine to show in a container
  * @param hidden folders that a container must never show, such as the corpus
+ * @param sandboxes opens them for the whole run
  */
 public record Setup(
         Where where,
@@ -27,7 +27,8 @@ public record Setup(
         Duration timeout,
         @Nullable String image,
         List<Path> toolchains,
-        List<Path> hidden) {
+        List<Path> hidden,
+        Sandboxes sandboxes) {
 
     public static final Duration DEFAULT_TIMEOUT = Duration.ofSeconds(5);
 
@@ -35,6 +36,17 @@ public record Setup(
         AUTO,
         LOCAL,
         CONTAINER
+    }
+
+    /** With the tools on this process's path, and with no word when it falls back to running locally. */
+    public Setup(
+            Where where,
+            boolean ownFormat,
+            Duration timeout,
+            @Nullable String image,
+            List<Path> toolchains,
+            List<Path> hidden) {
+        this(where, ownFormat, timeout, image, toolchains, hidden, new Sandboxes(true, notice -> {}));
     }
 
     /** Grows with the square root of the size: four times the timeout at 1 MiB, thirteen times at 16 MiB. */
@@ -46,20 +58,32 @@ public record Setup(
         return timeout.multipliedBy(60);
     }
 
-    /** Fails if containers were asked for and cannot be had. */
+    /** Fails if programs cannot run on this system, or if containers were asked for and no engine answers. */
     public void requireRunner() {
-        Optional<String> obstacle = where == Where.CONTAINER ? Engine.obstacle() : Optional.empty();
-        if (obstacle.isPresent()) {
-            throw new RunnerFault(obstacle.get() + ". Start Docker or set DOCKER_HOST;"
-                    + " or use --runner local, which runs programs with no sandbox");
+        Sandboxes.requireSystem();
+        if (where == Where.CONTAINER) {
+            Sandboxes.requireEngine();
         }
+    }
+
+    /** Starts one empty container, so that what would fail for every program fails once, with the way out. */
+    public void requireWorkingContainer(boolean needsLimits) {
+        requireRunner();
+        sandboxes.tryContainer(contents(null, List.of()), needsLimits);
     }
 
     public Sandbox openSandbox(@Nullable String ownImage, List<Path> copied) throws IOException {
         requireRunner();
+        return switch (where) {
+            case LOCAL -> new LocalSandbox();
+            case CONTAINER -> new ContainerSandbox(contents(ownImage, copied));
+            case AUTO -> sandboxes.containerOrLocal(() -> contents(ownImage, copied));
+        };
+    }
+
+    private ContainerContents contents(@Nullable String ownImage, List<Path> copied) {
         String chosen = ownImage != null ? ownImage : image;
-        boolean contained = where == Where.CONTAINER
-                || (where == Where.AUTO && (chosen != null || Engine.canUseHost()) && Engine.answers());
-        return contained ? new ContainerSandbox(new Enclosure(chosen, toolchains, copied, hidden)) : new LocalSandbox();
+        PathTools tools = chosen == null ? sandboxes.pathTools() : PathTools.NONE;
+        return new ContainerContents(chosen, toolchains, tools, copied, hidden);
     }
 }

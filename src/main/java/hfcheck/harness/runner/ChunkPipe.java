@@ -11,18 +11,22 @@ import java.util.concurrent.TimeUnit;
 /** Carries bytes from one thread to another. Unlike the JDK's piped streams, its reader can wait with a deadline. */
 final class ChunkPipe extends InputStream {
     private static final byte[] END = {};
+    private static final int PATIENCE_TENTHS = 600;
 
     private final BlockingQueue<byte[]> chunks = new ArrayBlockingQueue<>(1024);
     private volatile boolean closed;
     private byte[] current = {};
     private int position;
 
-    /** Takes over the array. Waits while the pipe is full, and drops the bytes if it is closed. */
+    /** Takes over the array. Drops the bytes if the pipe is closed, and closes a pipe that nobody empties. */
     void offer(byte[] chunk) {
         try {
             boolean done = chunk.length == 0;
-            while (!done && !closed) {
+            for (int tenths = 0; !done && !closed; tenths++) {
                 done = chunks.offer(chunk, 100, TimeUnit.MILLISECONDS);
+                if (!done && tenths == PATIENCE_TENTHS) {
+                    close();
+                }
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

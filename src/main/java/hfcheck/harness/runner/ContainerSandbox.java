@@ -2,106 +2,128 @@ package hfcheck.harness.runner;
 
 import com.github.dockerjava.api.command.InspectImageResponse;
 import com.github.dockerjava.api.model.ContainerConfig;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
-import org.apache.commons.lang3.exception.ExceptionUtils;
+import java.util.stream.IntStream;
 
 /** Runs programs in a container. No folder is shared for writing: files cross only over the driver's streams. */
 public final class ContainerSandbox extends Sandbox {
-    /** Up to this size, the shell's own printf is quicker than starting a program to take the bytes. */
-    private static final int INLINE_BYTES = 2048;
+    /** Up to this size, the shell's own printf takes a file, which saves a process and two exchanges. */
+    private static final int INLINE_BYTES = 8192;
 
     private static final int LONGEST_NAME = 4096;
+
+    /** Jobs take turns in this many folders, which are then emptied together. */
+    private static final int JOB_FOLDERS = 32;
+
+    /** A job's files wait for that only if they are this small, and none could have grown past the second size. */
+    private static final long SMALL_JOB_BYTES = 64 << 10;
+
+    private static final long SMALL_JOB_FILE_LIMIT = 4 << 20;
 
     private final ChunkPipe commands = new ChunkPipe();
     private final Driver driver = new Driver(commands::offer, "the container stopped, or its engine did");
     private final DriverContainer container;
-    private final String tidy;
-    private final Enclosure enclosure;
+    private final ContainerContents contents;
+    private final String sharedFolders;
     private volatile boolean staged;
+    private int jobs;
+    private long givenBytes;
 
-    /** Throws IOException if this enclosure cannot be had, and {@link RunnerFault} if the engine fails. */
-    public ContainerSandbox(Enclosure enclosure) throws IOException {
-        if (enclosure.image() == null && !Engine.canUseHost()) {
-            throw new IOException("a container needs a named image on this system");
+    /** Throws IOException if these contents cannot be had, and {@link RunnerFault} if the engine fails. */
+    public ContainerSandbox(ContainerContents contents) throws IOException {
+        this(contents, MEMORY_LIMIT);
+    }
+
+    ContainerSandbox(ContainerContents contents, long memoryLimit) throws IOException {
+        super(Platform.LINUX, memoryLimit);
+        if (contents.image() == null && !Engine.canUseHost()) {
+            throw new IOException("a container needs an image on this system: name one with --image");
         }
-        this.enclosure = enclosure;
-        Confinement confinement = new Confinement(enclosure);
-        tidy = "tidy \"$scratch/job\" \"$scratch/home\" /dev/shm" + (confinement.ownsTmp() ? " /tmp" : "");
+        this.contents = contents;
+        ContainerLayout layout = new ContainerLayout(contents);
+        sharedFolders = scratch().resolve("home") + " /dev/shm" + (layout.ownsTmp() ? " /tmp" : "");
+        InspectImageResponse image = Engine.image(contents.image());
+        Map<String, ?> volumes = Optional.ofNullable(image.getConfig())
+                .map(ContainerConfig::getVolumes)
+                .orElse(Map.of());
+        container = new DriverContainer(
+                String.valueOf(image.getId()),
+                layout.hostConfig(volumes.keySet(), Engine.isPodman(), memoryLimit),
+                driver.commandLine("/bin/sh", scratch(), "container"),
+                commands,
+                driver.answers());
         try {
-            InspectImageResponse image = Engine.image(enclosure.image());
-            Map<String, ?> volumes = Optional.ofNullable(image.getConfig())
-                    .map(ContainerConfig::getVolumes)
-                    .orElse(Map.of());
-            container = new DriverContainer(
-                    String.valueOf(image.getId()),
-                    confinement.hostConfig(volumes.keySet()),
-                    driver.commandLine(scratch().toString(), "container"),
-                    commands,
-                    driver.answers());
-            Shutdown.delayFor(container::start);
-        } catch (RuntimeException e) {
-            commands.close();
-            throw new RunnerFault(
-                    "cannot start a container: "
-                            + ExceptionUtils.getRootCause(e).getMessage(),
-                    e);
-        }
-        try {
-            furnish(enclosure, confinement);
+            Shutdown.delayFor(() -> Engine.call("start a container", Executors.callable(container::start)));
+            setUp(layout);
         } catch (IOException | RuntimeException e) {
             close();
             throw e;
         }
     }
 
-    private void furnish(Enclosure enclosure, Confinement confinement) throws IOException {
-        driver.tell("export HOME=\"$scratch/home\" LANG=C.UTF-8 PATH=" + Shell.argument(confinement.pathPrefix())
-                + "\"$PATH\"");
-        String missing = driver.ask("for t in cat chmod find grep head mkdir mkfifo rm tail tar;"
-                + " do command -v $t >/dev/null || echo $t; done");
-        if (!missing.isEmpty()) {
-            throw new IOException(
-                    "the image lacks " + String.join(", ", missing.lines().toList()));
+    private void setUp(ContainerLayout layout) throws IOException {
+        driver.tellLater(layout.exportCommand());
+        ContainerChecks.requireTools(driver, layout, contents.image() == null);
+        String folders = IntStream.range(0, JOB_FOLDERS)
+                .mapToObj(number -> jobFolder(number).toString())
+                .collect(Collectors.joining(" "));
+        driver.tellLater("emptied='" + folders + " " + sharedFolders + "'; mkdir -p $emptied");
+        useBashIfItCopiesExactly();
+        for (Path folder : layout.copies()) {
+            upload(folder, contents.hidden(), folder);
         }
-        for (Path folder : enclosure.toolchains()) {
-            // Otherwise every build would fail, and seem to be its author's fault.
-            String place = Shell.argument(folder);
-            if (!driver.ask("[ -r " + place + " ] && [ -x " + place + " ] || echo closed")
-                    .isEmpty()) {
-                throw new IOException("the toolchain " + folder + " must be readable by all users: chmod -R a+rX it");
-            }
+    }
+
+    /** Bash saves a process for each small file, but some of its versions lose bytes that they use as markers. */
+    private void useBashIfItCopiesExactly() throws IOException {
+        if (driver.ask("bash --posix -c 'echo $BASH_VERSION'").isBlank()) {
+            return;
         }
-        for (Path folder : confinement.copies()) {
-            upload(folder, enclosure.hidden(), folder);
+        ByteArrayOutputStream sample = new ByteArrayOutputStream();
+        sample.writeBytes(new byte[] {0, 0, 1, 0, 127, 0, 1, 1, 127, 127, 1, '\\', 0, '\n', 0, (byte) 0xc3, 0});
+        IntStream.range(0, 258).forEach(sample::write);
+        write(scratch().resolve("stdin"), sample.toByteArray());
+        driver.tellLater("reader=bash");
+        driver.tellWorker("print_with_bash \"$scratch/stdin\"; echo \"$mark+\"");
+        if (!Arrays.equals(driver.piece(INLINE_BYTES), sample.toByteArray())) {
+            driver.tellLater("stop_worker; reader=cat");
         }
+    }
+
+    /** Which of "memory" and "processes" the kernel does not limit, although the engine was asked to. */
+    public synchronized List<String> missingLimits() {
+        return ContainerChecks.missingLimits(driver);
     }
 
     private void upload(Path folder, List<Path> hidden, Path target) throws IOException {
         byte[] tar = FolderCopy.tar(folder, hidden);
-        if (!driver.ask(unpackCommand(tar.length, target), tar).isEmpty()) {
+        if (!unpack(new ByteArrayInputStream(tar), tar.length, target)) {
             throw new IOException("cannot copy " + folder + " into the container");
         }
     }
 
-    /** It prints nothing if all is well. Bytes that cannot be unpacked are still read, or they would be commands. */
-    private static String unpackCommand(long length, Path target) {
-        String place = Shell.argument(target);
-        return "head -c " + length + " | { mkdir -p " + place + " && tar -xf - -C " + place
-                + " || echo failed; cat >/dev/null; }";
+    private synchronized boolean unpack(InputStream tar, long length, Path target) throws IOException {
+        return driver.ask("unpack " + length + " " + Shell.argument(target), tar)
+                .isEmpty();
     }
 
     @Override
     public Sandbox duplicate() throws IOException {
-        ContainerSandbox twin = new ContainerSandbox(enclosure);
+        ContainerSandbox twin = new ContainerSandbox(contents, memoryLimit);
         try {
             if (staged) {
                 copyProgramTo(twin);
@@ -118,8 +140,10 @@ public final class ContainerSandbox extends Sandbox {
         Path tar = Files.createTempFile("hfcheck", ".tar");
         try {
             pack(program, tar, MEMORY_LIMIT);
-            if (!twin.driver.ask(unpackCommand(Files.size(tar), program), tar).isEmpty()) {
-                throw new IOException("cannot copy the built program into a second container");
+            try (InputStream in = Files.newInputStream(tar)) {
+                if (!twin.unpack(in, Files.size(tar), program)) {
+                    throw new IOException("cannot copy the built program into a second container");
+                }
             }
             twin.staged = true;
         } finally {
@@ -139,51 +163,64 @@ public final class ContainerSandbox extends Sandbox {
 
     @Override
     Path scratch() {
-        return Confinement.SCRATCH;
+        return ContainerLayout.SCRATCH;
+    }
+
+    private static Path jobFolder(int job) {
+        return ContainerLayout.SCRATCH.resolve("job" + job % JOB_FOLDERS);
     }
 
     @Override
-    void prepare(Map<String, byte[]> files) {
+    Path prepare(Map<String, byte[]> files) throws IOException {
         String folders = files.keySet().stream()
                 .filter(name -> name.indexOf('/') < name.lastIndexOf('/'))
-                .map(name -> Shell.argument(scratch().resolve(name.substring(0, name.lastIndexOf('/')))))
+                .map(name -> Shell.argument(place(name.substring(0, name.lastIndexOf('/')))))
                 .distinct()
                 .collect(Collectors.joining(" "));
         if (!folders.isEmpty()) {
             driver.tellLater("mkdir -p " + folders + " || exit");
         }
-        files.forEach((name, content) -> {
-            if (!name.endsWith("/")) {
-                write(Shell.argument(scratch().resolve(name)), content);
+        givenBytes = 0;
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+            if (!file.getKey().endsWith("/")) {
+                write(place(file.getKey()), file.getValue());
+                givenBytes += file.getValue().length;
             }
-        });
+        }
+        return jobFolder(jobs);
     }
 
-    private void write(String file, byte[] content) {
+    private Path place(String name) {
+        return name.startsWith("job/")
+                ? jobFolder(jobs).resolve(name.substring(4))
+                : scratch().resolve(name);
+    }
+
+    private void write(Path path, byte[] content) throws IOException {
+        // A job must never run on half a file, nor may unread bytes be taken for commands.
+        String redirection = " >" + Shell.argument(path) + " || exit";
         if (content.length > INLINE_BYTES) {
-            // Bytes that were not read would be taken for commands.
-            driver.ask("LC_ALL=C head -c " + content.length + " >" + file + " || exit", content);
+            driver.ask("receive " + content.length + redirection, new ByteArrayInputStream(content));
             return;
         }
         StringBuilder escaped = new StringBuilder();
         for (byte value : content) {
-            if (value >= 'a' && value <= 'z') {
+            if ((value >= 'a' && value <= 'z') || value == ' ') {
                 escaped.append((char) value);
             } else {
                 escaped.append('\\').append(Integer.toOctalString(value & 0xff));
             }
         }
-        driver.tellLater("printf '" + escaped + "' >" + file + " || exit");
+        driver.tellLater("printf '" + escaped + "'" + redirection);
     }
 
     @Override
     String sendCommand(String skipped, int mostFiles) {
-        return "send " + Shell.argument(skipped) + " " + mostFiles + " " + MAX_DEPTH;
+        return "send " + jobFolder(jobs) + " " + Shell.argument(skipped) + " " + mostFiles + " " + MAX_DEPTH;
     }
 
     @Override
     NavigableMap<String, byte[]> collect(String skipped, int mostFiles, long most) {
-
         NavigableMap<String, byte[]> files = new TreeMap<>(Map.of("stdout", new byte[0], "stderr", new byte[0]));
         long budget = 2 * most;
         for (byte[] name = driver.piece(LONGEST_NAME); name.length > 0; name = driver.piece(LONGEST_NAME)) {
@@ -191,8 +228,11 @@ public final class ContainerSandbox extends Sandbox {
             budget -= content.length;
             files.put(new String(name, StandardCharsets.UTF_8), content);
         }
-        // It is emptied while this job is being judged.
-        driver.tell(tidy);
+        boolean small = givenBytes + 2 * most - budget <= SMALL_JOB_BYTES
+                && most <= SMALL_JOB_FILE_LIMIT
+                && files.size() < MAX_FILES;
+        Path last = jobFolder(jobs++);
+        driver.tell(small ? "tidy_if_needed " + last + " " + jobFolder(jobs) + " " + sharedFolders : "tidy");
         return files;
     }
 
@@ -209,7 +249,7 @@ public final class ContainerSandbox extends Sandbox {
         commands.close();
         driver.answers().close();
         try {
-            container.stop();
+            Engine.call("remove a container", Executors.callable(container::stop));
         } catch (RuntimeException engineGone) {
             // With its input closed, the container removes itself if it still exists.
         }

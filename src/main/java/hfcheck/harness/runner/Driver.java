@@ -15,10 +15,11 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 
 /**
- * The conversation with {@code driver.sh}. One driver serves all of a program's jobs over one pair of streams, so a job
- * costs one fork, one exchange and no call to the container engine.
+ * The harness's side of the protocol that {@code driver.sh} describes. One driver serves all of a program's jobs over
+ * one pair of streams, so a small job costs one process, one exchange and no call to the container engine.
  */
 final class Driver {
+    private static final String END_ANSWER = "; echo \"$mark-\"";
     private static final Duration PATIENCE = Duration.ofSeconds(60);
     private static final Duration LONGEST_ANSWER = Duration.ofMinutes(5);
 
@@ -40,12 +41,12 @@ final class Driver {
     Driver(Consumer<byte[]> commands, String lostMessage) {
         this.commands = commands;
         this.lostMessage = lostMessage;
+        tellLater(script("driver.sh"));
     }
 
     /** The command line that starts the other side. */
-    List<String> commandLine(String scratch, String place) {
-        return List.of(
-                "/bin/sh", "-c", script("driver.sh"), "hfcheck-driver", scratch, place, mark, script("worker.sh"));
+    List<String> commandLine(String shell, Path scratch, String place) {
+        return List.of(shell, "-s", "--", scratch.toString(), place, mark, script("worker.sh"), shell);
     }
 
     private static String script(String name) {
@@ -74,18 +75,25 @@ final class Driver {
     }
 
     void tellWorker(String command) {
-        tell("@" + command);
+        tell("to_worker " + Shell.quote(command));
     }
 
     /** Runs a command to its end and returns what it printed. */
     String ask(String command) {
-        return ask(command, new byte[0]);
+        tell(command + END_ANSWER);
+        return answer();
     }
 
-    /** For a command that reads all of this data. Nothing follows until it ends, since it may read ahead. */
-    String ask(String command, byte[] stdin) {
-        tell(command + "; echo \"$mark-\"");
-        commands.accept(stdin);
+    /** As {@link #ask}, for a command that reads all of this data through {@code receive}. */
+    String ask(String command, InputStream data) throws IOException {
+        ask(":" + END_ANSWER + "; " + command);
+        for (byte[] chunk = data.readNBytes(1 << 16); chunk.length > 0; chunk = data.readNBytes(1 << 16)) {
+            commands.accept(chunk);
+        }
+        return answer();
+    }
+
+    private String answer() {
         return new String(readUntil(mark + "-\n", 1 << 22), StandardCharsets.UTF_8);
     }
 
@@ -94,21 +102,10 @@ final class Driver {
         return readUntil(mark + "+\n", most);
     }
 
-    /** As {@link #ask}, with a file as the command's input. */
-    String ask(String command, Path stdin) throws IOException {
-        try (InputStream in = Files.newInputStream(stdin)) {
-            tell(command + "; echo \"$mark-\"");
-            for (byte[] chunk = in.readNBytes(1 << 16); chunk.length > 0; chunk = in.readNBytes(1 << 16)) {
-                commands.accept(chunk);
-            }
-        }
-        return new String(readUntil(mark + "-\n", 1 << 22), StandardCharsets.UTF_8);
-    }
-
     /** Saves the first {@code most} bytes that a command prints, and returns whether it succeeded. */
     boolean save(String command, Path file, long most) throws IOException {
         try (OutputStream out = Files.newOutputStream(file)) {
-            tell(command + "; status=$?; echo \"$mark-\"; echo $status");
+            tell(command + "; status=$?" + END_ANSWER + "; echo $status");
             copyUntil(mark + "-\n", out, most);
         }
         return line().equals("0");

@@ -4,6 +4,7 @@ import com.github.dockerjava.api.async.ResultCallback;
 import com.github.dockerjava.api.model.Frame;
 import com.github.dockerjava.api.model.HostConfig;
 import com.github.dockerjava.api.model.StreamType;
+import java.io.Closeable;
 import java.io.InputStream;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -22,13 +23,13 @@ final class DriverContainer extends GenericContainer<DriverContainer> {
         this.commands = commands;
         this.answers = answers;
         withImagePullPolicy(name -> false);
-        withLabels(Orphans.labels());
+        withLabels(LeftoverContainers.labels());
         withCreateContainerCmdModifier(create -> create.withHostConfig(limits)
                 .withEntrypoint(driver)
                 .withCmd(List.of())
                 .withExposedPorts(List.of())
                 .withWorkingDir("/")
-                .withUser(Confinement.USER)
+                .withUser(ContainerLayout.USER)
                 .withAttachStdin(true)
                 .withStdinOpen(true)
                 .withStdInOnce(true));
@@ -36,18 +37,19 @@ final class DriverContainer extends GenericContainer<DriverContainer> {
 
     @Override
     protected void containerIsCreated(String id) {
-        try {
-            getDockerClient()
-                    .attachContainerCmd(id)
-                    .withStdIn(commands)
-                    .withStdOut(true)
-                    .withFollowStream(true)
-                    .exec(new AnswerPump())
-                    .awaitStarted();
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new RunnerFault("the run was interrupted", e);
-        }
+        AnswerPump pump = getDockerClient()
+                .attachContainerCmd(id)
+                .withStdIn(commands)
+                .withStdOut(true)
+                .withFollowStream(true)
+                .exec(new AnswerPump());
+        pump.attached.join();
+    }
+
+    /** The container keeps no log, and asking for it would hide why the start failed. */
+    @Override
+    public String getLogs() {
+        return "";
     }
 
     /** No port is published and an image's own ports are never reached, so there is nothing to wait for. */
@@ -55,6 +57,15 @@ final class DriverContainer extends GenericContainer<DriverContainer> {
     protected void waitUntilContainerStarted() {}
 
     private final class AnswerPump extends ResultCallback.Adapter<Frame> {
+        /** Podman refuses to attach to a container that cannot start. Starting it anyway then gives the reason. */
+        private final CompletableFuture<Boolean> attached = new CompletableFuture<>();
+
+        @Override
+        public void onStart(Closeable stream) {
+            super.onStart(stream);
+            attached.complete(true);
+        }
+
         @Override
         public void onNext(Frame frame) {
             if (frame.getStreamType() == StreamType.STDOUT) {
@@ -65,6 +76,7 @@ final class DriverContainer extends GenericContainer<DriverContainer> {
 
         @Override
         public void onError(Throwable lost) {
+            attached.complete(false);
             answers.close();
             super.onError(lost);
         }

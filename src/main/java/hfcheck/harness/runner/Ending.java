@@ -10,9 +10,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Ending(Kind kind, int status) {
     /** Only signals that kill faulty programs, since a program may also exit with any status it likes. */
-    private static final Map<Integer, String> SIGNALS = Map.of(
-            4, "SIGILL", 5, "SIGTRAP", 6, "SIGABRT", 7, "SIGBUS", 8, "SIGFPE", 11, "SIGSEGV", 13, "SIGPIPE", 15,
-            "SIGTERM");
+    private static final Map<Integer, String> SIGNALS =
+            Map.of(4, "SIGILL", 5, "SIGTRAP", 6, "SIGABRT", 8, "SIGFPE", 11, "SIGSEGV", 13, "SIGPIPE", 15, "SIGTERM");
 
     public enum Kind {
         EXITED,
@@ -22,12 +21,19 @@ public record Ending(Kind kind, int status) {
         TOO_MUCH_OUTPUT
     }
 
-    /** A job that we did not kill and that dies of SIGKILL was picked by the kernel for its memory. */
+    /** For a status on Linux. */
     public static Ending of(int status) {
-        if (status == 128 + 9) {
+        return of(status, Platform.LINUX);
+    }
+
+    /** A job that we did not kill and that dies of SIGKILL was picked by the kernel for its memory. */
+    static Ending of(int status, Platform platform) {
+        int signal = status - 128;
+        if (signal == 9) {
             return new Ending(Kind.OUT_OF_MEMORY, status);
         }
-        return new Ending(SIGNALS.containsKey(status - 128) ? Kind.SIGNALLED : Kind.EXITED, status);
+        return new Ending(
+                SIGNALS.containsKey(signal) || signal == platform.busError() ? Kind.SIGNALLED : Kind.EXITED, status);
     }
 
     public static Ending stopped(Kind kind) {
@@ -43,6 +49,7 @@ public record Ending(Kind kind, int status) {
     }
 
     public @Nullable String signal() {
-        return SIGNALS.get(status - 128);
+        // The bus error is the only one whose number depends on the system.
+        return kind == Kind.SIGNALLED ? SIGNALS.getOrDefault(status - 128, "SIGBUS") : null;
     }
 }

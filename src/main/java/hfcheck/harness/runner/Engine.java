@@ -4,95 +4,178 @@ import com.github.dockerjava.api.DockerClient;
 import com.github.dockerjava.api.command.InspectImageResponse;
 import com.github.dockerjava.api.exception.NotFoundException;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Properties;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
 import org.testcontainers.DockerClientFactory;
 import org.testcontainers.images.builder.ImageFromDockerfile;
+import org.testcontainers.utility.TestcontainersConfiguration;
 
-/** The container engine: whether there is one, and which images it has. Nothing is ever pulled. */
+/** The container engine, Docker or Podman: whether there is one, and which images it has. Nothing is ever pulled. */
 public final class Engine {
     static final String SILENT = "no container engine answers";
 
-    private static final String UNIX = "unix://";
+    /** The longest wait for one call. */
+    static final Duration PATIENCE = Duration.ofSeconds(Math.max(1, Long.getLong("hfcheck.engine.seconds", 60)));
 
     /** An empty image, over which this machine's system folders are mounted. */
     private static final String HOST_IMAGE = "hfcheck-host:1";
 
-    private static boolean prepared;
+    private static final List<String> ADDRESSES =
+            EngineAddresses.find(System.getenv(), Path.of(System.getProperty("user.home")));
+
+    private static boolean searched;
+    private static boolean podman;
+    private static volatile @Nullable String obstacle;
 
     private Engine() {}
+
+    /** Whether the user seems to have an engine, working or not. */
+    static boolean isPresent() {
+        return !ADDRESSES.isEmpty();
+    }
 
     public static boolean answers() {
         return obstacle().isEmpty();
     }
 
     /** Why no container can be had. */
-    public static Optional<String> obstacle() {
-        String named = System.getenv().getOrDefault("DOCKER_HOST", "");
-        String home = System.getProperty("user.home");
-        // Testcontainers takes a second to find nothing, and goes on from a named engine to ones that nobody chose.
-        Optional<String> obstacle = Optional.empty();
-        if (named.startsWith(UNIX)) {
-            obstacle = new EngineSocket(Path.of(named.substring(UNIX.length()))).obstacle();
-        } else if (named.isEmpty() && Files.notExists(Path.of(home, ".testcontainers.properties"))) {
-            obstacle = Stream.of(
-                            "/var/run/docker.sock",
-                            System.getenv("XDG_RUNTIME_DIR") + "/docker.sock",
-                            home + "/.docker/run/docker.sock",
-                            home + "/.docker/desktop/docker.sock")
-                    .map(Path::of)
-                    .filter(Files::exists)
-                    .map(EngineSocket::new)
-                    .reduce((first, next) -> first.obstacle().isEmpty() ? first : next)
-                    .map(EngineSocket::obstacle)
-                    .orElse(Optional.of(SILENT));
+    public static synchronized Optional<String> obstacle() {
+        if (!searched) {
+            searched = true;
+            obstacle = search().orElse(null);
         }
-        return obstacle.or(() -> Connection.answers() ? Optional.empty() : Optional.of(SILENT));
+        return Optional.ofNullable(obstacle);
+    }
+
+    /** Testcontainers takes a second to find nothing, and goes on from a named engine to ones that nobody chose. */
+    private static Optional<String> search() {
+        Optional<String> first = Optional.empty();
+        for (String address : ADDRESSES) {
+            Optional<String> problem = new EngineSocket(address).obstacle();
+            if (problem.isEmpty()) {
+                return connect(address);
+            }
+            first = first.or(() -> problem);
+        }
+        return first.or(() -> Optional.of(SILENT));
+    }
+
+    private static Optional<String> connect(String address) {
+        try {
+            Shutdown.limitItsTime();
+            podman = timed("use the container engine at " + address, () -> Connection.open(address));
+            return Optional.empty();
+        } catch (RunnerFault e) {
+            return Optional.of(String.valueOf(e.getMessage()));
+        }
+    }
+
+    static synchronized boolean isPodman() {
+        return answers() && podman;
+    }
+
+    /** Every call to the engine goes through here, since its client would wait for ever. */
+    static <T> T call(String purpose, Callable<T> call) {
+        Optional<String> known = obstacle();
+        if (known.isPresent()) {
+            throw new RunnerFault(known.get());
+        }
+        return timed(purpose, call);
+    }
+
+    private static <T> T timed(String purpose, Callable<T> call) {
+        FutureTask<T> task = new FutureTask<>(call);
+        Thread thread = new Thread(task, "hfcheck-engine");
+        thread.setDaemon(true);
+        thread.start();
+        try {
+            return task.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+        } catch (ExecutionException e) {
+            throw new RunnerFault("cannot " + purpose + ": " + reason(e), e);
+        } catch (TimeoutException e) {
+            // Each further call would wait as long.
+            String hung = "cannot " + purpose + ": the engine gave no answer in " + PATIENCE.toSeconds() + " s";
+            obstacle = hung;
+            throw new RunnerFault(hung, e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new RunnerFault("the run was interrupted", e);
+        }
+    }
+
+    /** The engine's own sentence, without the JSON around it. */
+    private static String reason(Throwable failure) {
+        return String.valueOf(ExceptionUtils.getRootCause(failure).getMessage())
+                .replaceFirst("(?s).*\"message\":\"((?:[^\"\\\\]++|\\\\.)*+)\".*", "$1")
+                .replace("\\\"", "\"")
+                .strip();
     }
 
     /** What tells one build of a named image from the next. */
     public static String imageId(String name) throws IOException {
-        try {
-            return String.valueOf(image(name).getId());
-        } catch (RuntimeException e) {
-            throw new RunnerFault("cannot look up the image '" + name + "': " + e.getMessage(), e);
-        }
+        return String.valueOf(image(name).getId());
     }
 
     /** Whether a container can run on this machine's own system folders. */
     public static boolean canUseHost() {
-        return System.getProperty("os.name").equals("Linux");
+        return Platform.HERE == Platform.LINUX;
     }
 
     /** The named image, or ours for null. */
     static synchronized InspectImageResponse image(@Nullable String name) throws IOException {
-        DockerClient client = DockerClientFactory.instance().client();
-        if (!prepared) {
-            Orphans.remove(client);
-            prepared = true;
+        String wanted = name == null ? HOST_IMAGE : name;
+        Callable<Optional<InspectImageResponse>> lookUp = () -> Connection.image(wanted);
+        Optional<InspectImageResponse> image = call("look up the image '" + wanted + "'", lookUp);
+        if (image.isEmpty() && name == null) {
+            image = call("make an empty image", () -> {
+                Connection.makeHostImage();
+                return lookUp.call();
+            });
         }
-        try {
-            return client.inspectImageCmd(name == null ? HOST_IMAGE : name).exec();
-        } catch (NotFoundException missing) {
-            if (name != null) {
-                throw new IOException(
-                        "the container engine has no image '" + name + "'; pull or build it first", missing);
-            }
-        }
-        new ImageFromDockerfile(HOST_IMAGE, false)
-                .withFileFromString("Dockerfile", "FROM scratch\nCOPY passwd /etc/passwd\n")
-                .withFileFromString("passwd", "nobody:x:65534:65534::/hfcheck/home:/bin/sh\n")
-                .get();
-        return client.inspectImageCmd(HOST_IMAGE).exec();
+        return image.orElseThrow(
+                () -> new IOException("the container engine has no image '" + wanted + "'; pull or build it first"));
     }
 
     /** Apart, so that asking about an absent engine loads none of Testcontainers. */
     private static final class Connection {
-        static boolean answers() {
-            return DockerClientFactory.instance().isDockerAvailable();
+        /** Returns whether the engine is Podman. */
+        static boolean open(String address) {
+            // Only in memory. For an engine that is named, Testcontainers writes no file into the user's home.
+            Properties settings = TestcontainersConfiguration.getInstance().getUserProperties();
+            settings.remove("tc.host");
+            settings.setProperty("docker.host", address);
+            LeftoverContainers.remove(client());
+            return Optional.ofNullable(client().versionCmd().exec().getComponents()).orElse(List.of()).stream()
+                    .anyMatch(part -> String.valueOf(part.getName()).startsWith("Podman"));
+        }
+
+        static void makeHostImage() {
+            new ImageFromDockerfile(HOST_IMAGE, false)
+                    .withFileFromString("Dockerfile", "FROM scratch\nCOPY passwd /etc/passwd\n")
+                    .withFileFromString("passwd", "nobody:x:65534:65534::/hfcheck/home:/bin/sh\n")
+                    .get();
+        }
+
+        static DockerClient client() {
+            return DockerClientFactory.instance().client();
+        }
+
+        static Optional<InspectImageResponse> image(String name) {
+            try {
+                return Optional.of(client().inspectImageCmd(name).exec());
+            } catch (NotFoundException missing) {
+                return Optional.empty();
+            }
         }
     }
 }

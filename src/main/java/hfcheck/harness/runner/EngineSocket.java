@@ -1,6 +1,9 @@
 package hfcheck.harness.runner;
 
 import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.net.URI;
 import java.net.UnixDomainSocketAddress;
 import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
@@ -18,7 +21,7 @@ import java.util.regex.Pattern;
  * Asks the engine behind a Unix socket which versions of its API it speaks. Testcontainers tries only two, and says no
  * more than that it found no engine.
  */
-record EngineSocket(Path path) {
+record EngineSocket(String address) {
     /** The minor numbers of the oldest API that Testcontainers can use, and of the one that it is written for. */
     private static final int OLDEST = 32;
 
@@ -27,10 +30,16 @@ record EngineSocket(Path path) {
     /** Where the Docker client looks for the version to speak. */
     private static final String VERSION_PROPERTY = "api.version";
 
-    private static final int PATIENCE_SECONDS = 30;
+    private static final int PATIENCE_SECONDS = (int) Math.min(20, Engine.PATIENCE.toSeconds());
 
     /** Why the engine cannot be used. If it can, this settles the version that will be spoken. */
     Optional<String> obstacle() {
+        if (!address.startsWith(EngineAddresses.UNIX)) {
+            return address.startsWith("tcp://")
+                    ? obstacleOverTcp()
+                    : Optional.of("the container engine at " + address + " must be reached by unix:// or tcp://");
+        }
+        Path path = Path.of(address.substring(EngineAddresses.UNIX.length()));
         if (Files.exists(path) && !Files.isWritable(path)) {
             return Optional.of("you have no permission to use the container engine at " + path);
         }
@@ -40,6 +49,17 @@ record EngineSocket(Path path) {
                     : Optional.empty();
         } catch (IOException silent) {
             return Optional.of(Engine.SILENT + " at " + path);
+        }
+    }
+
+    /** It may speak TLS, so the rest is left to Testcontainers. */
+    private Optional<String> obstacleOverTcp() {
+        try (Socket socket = new Socket()) {
+            URI uri = URI.create(address);
+            socket.connect(new InetSocketAddress(uri.getHost(), uri.getPort()), 1000 * PATIENCE_SECONDS);
+            return Optional.empty();
+        } catch (IOException | IllegalArgumentException silent) {
+            return Optional.of(Engine.SILENT + " at " + address);
         }
     }
 
@@ -65,7 +85,7 @@ record EngineSocket(Path path) {
     private Optional<String> agreeOnVersion(String answer) {
         Optional<Integer> newest = minorNumber("ApiVersion", answer);
         if (newest.isEmpty()) {
-            return Optional.of("what answers at " + path + " is not a container engine");
+            return Optional.of("what answers at " + address + " is not a container engine");
         } else if (newest.get() < OLDEST) {
             return Optional.of("the container engine is too old: it speaks API 1." + newest.get() + ", and 1." + OLDEST
                     + " or later is needed");

@@ -42,15 +42,20 @@ public final class LocalSandbox extends Sandbox {
     private final AtomicInteger users = new AtomicInteger(1);
     private final AtomicBoolean closed = new AtomicBoolean();
 
+    private final String shellName;
+
     public LocalSandbox() throws IOException {
-        this(null);
+        this("/bin/sh", MEMORY_LIMIT, null);
     }
 
-    private LocalSandbox(@Nullable LocalSandbox original) throws IOException {
+    LocalSandbox(String shellName, long memoryLimit, @Nullable LocalSandbox original) throws IOException {
+        super(Platform.HERE, memoryLimit);
+        Platform.HERE.requireShell();
+        this.shellName = shellName;
         this.original = original;
         scratch = Files.createTempDirectory("hfcheck").toRealPath();
         Files.createDirectory(scratch.resolve("job"));
-        List<String> command = new ArrayList<>(driver.commandLine(scratch.toString(), "host"));
+        List<String> command = new ArrayList<>(driver.commandLine(shellName, scratch, "host"));
         if (Files.isExecutable(SETSID)) {
             // Out of our process group, the driver survives a signal to that group and can still clean up.
             command.add(0, SETSID.toString());
@@ -61,6 +66,8 @@ public final class LocalSandbox extends Sandbox {
         Thread pump = new Thread(this::pumpAnswers, "hfcheck-driver");
         pump.setDaemon(true);
         pump.start();
+        // From here on, the driver removes the scratch folder when its input ends.
+        driver.tell(":");
     }
 
     private void send(byte[] bytes) {
@@ -101,7 +108,7 @@ public final class LocalSandbox extends Sandbox {
     }
 
     @Override
-    void prepare(Map<String, byte[]> files) throws IOException {
+    Path prepare(Map<String, byte[]> files) throws IOException {
         Path folder = scratch.resolve("job");
         if (!deleteFilesIn(folder)) {
             driver.ask("wipe \"$scratch/job\"");
@@ -118,6 +125,7 @@ public final class LocalSandbox extends Sandbox {
                 }
             }
         }
+        return folder;
     }
 
     /** Whether that has emptied it. The old file API is quicker while the JVM is cold, as it is for most of a run. */
@@ -202,7 +210,7 @@ public final class LocalSandbox extends Sandbox {
 
     @Override
     public Sandbox duplicate() throws IOException {
-        Sandbox twin = new LocalSandbox(this);
+        Sandbox twin = new LocalSandbox(shellName, memoryLimit, this);
         users.incrementAndGet();
         return twin;
     }

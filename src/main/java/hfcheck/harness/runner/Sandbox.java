@@ -1,5 +1,6 @@
 package hfcheck.harness.runner;
 
+import hfcheck.harness.runner.LoadGuard.Attempt;
 import hfcheck.harness.text.BadInput;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -10,12 +11,13 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 
 /**
  * A place where one program is built and run, through a {@link Driver}. Subclasses differ in how files get in and out.
  *
  * <pre>
- * scratch/job/       the working folder of a job, emptied before each
+ * scratch/job/       the working folder of a job, empty before each; a container has several, with numbers
  * scratch/stdin      stdout and stderr, of the latest job
  * scratch/program/   the copy made by {@link #stage}
  * </pre>
@@ -34,12 +36,26 @@ public abstract class Sandbox implements Runner {
     private static final Duration SAMPLING = Duration.ofMillis(200);
     private static final Duration CLOSE_SAMPLING = Duration.ofMillis(2);
 
+    /** The system that jobs run on. */
+    final Platform platform;
+
+    final long memoryLimit;
+
+    Sandbox(Platform platform, long memoryLimit) {
+        this.platform = platform;
+        this.memoryLimit = memoryLimit;
+    }
+
     abstract Driver driver();
 
     abstract Path scratch();
 
-    /** Empties the job's folder, and writes these paths of the scratch folder. A folder's ends in a slash. */
-    abstract void prepare(Map<String, byte[]> files) throws IOException;
+    /**
+     * Writes {@code stdin} and, as {@code job/PATH}, the files of a job. A folder's path ends in a slash.
+     *
+     * @return the job's folder, which holds nothing else
+     */
+    abstract Path prepare(Map<String, byte[]> files) throws IOException;
 
     /** What the worker must do after a job and before {@link #collect}. */
     abstract String sendCommand(String skipped, int mostFiles);
@@ -89,15 +105,16 @@ public abstract class Sandbox implements Runner {
     /** Runs a script in a folder, with both of its streams as standard output. */
     public final JobResult script(Path folder, String script, Duration timeLimit) {
         String command = Shell.script("exec 2>&1\n" + script);
-        return LoadGuard.MACHINE.run(() -> scriptOnce(folder, command, timeLimit));
+        return LoadGuard.MACHINE.run(hadCompany -> scriptOnce(folder, command, timeLimit, hadCompany));
     }
 
-    private synchronized JobResult scriptOnce(Path folder, String command, Duration timeLimit) {
+    private synchronized Attempt scriptOnce(
+            Path folder, String command, Duration timeLimit, BooleanSupplier hadCompany) {
         try {
             prepare(Map.of());
-            String run = runCommand(folder, MAX_BUILD_FILE, "/dev/null", command);
-            Watch watch = execute(run, sendCommand("", MAX_FILES), timeLimit, SAMPLING);
-            return outcome(watch.ending(), watch, collect("", MAX_FILES, 4 << 20));
+            JobMonitor monitor = new JobMonitor(this, timeLimit, SAMPLING, hadCompany);
+            execute(runCommand(folder, MAX_BUILD_FILE, "/dev/null", command), sendCommand("", MAX_FILES), monitor);
+            return outcome(monitor.ending(), monitor, collect("", MAX_FILES, 4 << 20));
         } catch (IOException e) {
             throw fault(e);
         }
@@ -106,73 +123,75 @@ public abstract class Sandbox implements Runner {
     @Override
     public final JobResult run(Job job) {
         return switch (job.purpose()) {
-            case JUDGED -> LoadGuard.MACHINE.run(() -> runOnce(job));
-            case MEASURED -> LoadGuard.MACHINE.alone(() -> runOnce(job));
-            case TRIAL -> LoadGuard.MACHINE.once(() -> runOnce(job));
+            case JUDGED -> LoadGuard.MACHINE.run(hadCompany -> runOnce(job, hadCompany));
+            case MEASURED -> LoadGuard.MACHINE.alone(hadCompany -> runOnce(job, hadCompany));
+            case TRIAL -> LoadGuard.MACHINE.once(hadCompany -> runOnce(job, hadCompany));
         };
     }
 
-    private synchronized JobResult runOnce(Job job) {
+    private synchronized Attempt runOnce(Job job, BooleanSupplier hadCompany) {
         try {
-            Path folder = scratch().resolve("job");
             Map<String, byte[]> given = new TreeMap<>();
             job.given().forEach((name, content) -> given.put("job/" + name, content));
-            String stdin = job.filter() ? folder.resolve(job.inputName()).toString() : "/dev/null";
-            if (!job.extras().typed().isEmpty()) {
+            boolean typed = !job.extras().typed().isEmpty();
+            if (typed) {
                 given.put("stdin", job.extras().typed().getBytes(StandardCharsets.UTF_8));
-                stdin = scratch().resolve("stdin").toString();
             }
-            prepare(given);
+            Path folder = prepare(given);
+            Path stdin = typed
+                    ? scratch().resolve("stdin")
+                    : job.filter() ? folder.resolve(job.inputName()) : Path.of("/dev/null");
             String skipped = job.extras().watchesInput() ? "" : job.inputName();
             int mostFiles = MAX_FILES + given.size();
-            Watch watch = execute(
-                    runCommand(folder, job.outputLimit(), stdin, job.command()),
+            Duration sampling = job.purpose() == Job.Purpose.MEASURED ? CLOSE_SAMPLING : SAMPLING;
+            JobMonitor monitor = new JobMonitor(this, job.timeLimit(), sampling, hadCompany);
+            execute(
+                    runCommand(folder, job.outputLimit(), stdin.toString(), job.command()),
                     sendCommand(skipped, mostFiles),
-                    job.timeLimit(),
-                    job.purpose() == Job.Purpose.MEASURED ? CLOSE_SAMPLING : SAMPLING);
+                    monitor);
             NavigableMap<String, byte[]> files = collect(skipped, mostFiles, job.outputLimit());
             files.entrySet().removeIf(file -> Arrays.equals(file.getValue(), given.get(file.getKey())));
             // A slow endless writer meets the time limit first, and some programs survive the signal for the size.
-            boolean late = watch.ending().kind() == Ending.Kind.OUT_OF_TIME;
+            boolean late = monitor.ending().kind() == Ending.Kind.OUT_OF_TIME;
+            double plausible = job.plausibleOutput() * monitor.overrun();
             boolean endless = files.size() >= MAX_FILES
                     || files.values().stream().anyMatch(file -> file.length >= job.outputLimit())
-                    || (late && files.values().stream().anyMatch(file -> file.length >= job.plausibleOutput()))
-                    || watch.ending().status() == KILLED_FOR_FILE_SIZE;
-            return outcome(endless ? Ending.stopped(Ending.Kind.TOO_MUCH_OUTPUT) : watch.ending(), watch, files);
+                    || (late && files.values().stream().anyMatch(file -> file.length >= plausible))
+                    || monitor.ending().status() == KILLED_FOR_FILE_SIZE;
+            return outcome(endless ? Ending.stopped(Ending.Kind.TOO_MUCH_OUTPUT) : monitor.ending(), monitor, files);
         } catch (IOException e) {
             throw fault(e);
         }
     }
 
     private static String runCommand(Path folder, long fileLimit, String stdin, String command) {
-        long blocks = (fileLimit + 511) / 512;
-        return "run " + Shell.argument(folder) + " " + blocks + " " + Shell.argument(stdin) + " "
+        return "run " + Shell.argument(folder) + " " + fileLimit + " " + Shell.argument(stdin) + " "
                 + Shell.argument(command);
     }
 
     /** Returns once nothing that the job started is left running, and its files are ready to collect. */
-    private Watch execute(String run, String send, Duration timeLimit, Duration sampling) {
+    private void execute(String run, String send, JobMonitor monitor) {
         driver().tellWorker(run + " && " + send);
-        Watch watch = Watch.follow(driver(), timeLimit, sampling);
-        if (!watch.endedCleanly()) {
+        monitor.follow();
+        if (!monitor.endedCleanly()) {
             // The answer takes with it whatever the old worker had still said.
-            driver().ask("dismiss");
+            driver().ask("stop_worker");
             driver().tellWorker(send);
         }
-        return watch;
     }
 
-    private static JobResult outcome(Ending ending, Watch watch, NavigableMap<String, byte[]> files) {
+    private static Attempt outcome(Ending ending, JobMonitor monitor, NavigableMap<String, byte[]> files) {
         NavigableMap<String, byte[]> created = new TreeMap<>();
         files.subMap("job/", true, "job0", false).forEach((path, content) -> created.put(path.substring(4), content));
         byte[] nothing = {};
-        return new JobResult(
+        JobResult result = new JobResult(
                 ending,
                 files.getOrDefault("stdout", nothing),
                 files.getOrDefault("stderr", nothing),
                 created,
-                watch.elapsed(),
-                watch.peakMemory());
+                monitor.elapsed(),
+                monitor.peakMemory());
+        return new Attempt(result, ending.kind() == Ending.Kind.OUT_OF_TIME && monitor.loadMayBeTheCause());
     }
 
     private static RunnerFault fault(IOException e) {

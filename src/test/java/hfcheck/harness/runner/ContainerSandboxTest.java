@@ -1,5 +1,6 @@
 package hfcheck.harness.runner;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,18 +14,81 @@ import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** With no image, so every command here is a dynamically linked program or a script of this machine. */
 class ContainerSandboxTest extends SandboxContract {
     @Override
-    Sandbox open() throws IOException {
+    Sandbox open(long memoryLimit) throws IOException {
         Needs.engine();
         Needs.that(Engine.canUseHost(), "this system cannot lend its folders to a container");
-        return new ContainerSandbox(new Enclosure(null, List.of(), List.of(), List.of()));
+        return new ContainerSandbox(new ContainerContents(null, List.of(), PathTools.NONE, List.of(), List.of()), memoryLimit);
+    }
+
+    @Test
+    void itKnowsWhetherItsLimitsAreInForce() {
+        boolean held = !run("for i in $(seq 300); do sleep 600 & done").ending().succeeded();
+
+        assertThat(missingLimits()).isEqualTo(held ? List.of() : List.of("memory", "processes"));
+    }
+
+    private List<String> missingLimits() {
+        return ((ContainerSandbox) sandbox).missingLimits();
+    }
+
+    @Test
+    void aClassIsRefusedWithoutLimitsUnlessItIsTold() {
+        List<String> notices = new ArrayList<>();
+        Sandboxes sandboxes = new Sandboxes(false, notices::add);
+
+        sandboxes.checkLimits(List.of(), true);
+        assertThatThrownBy(() -> sandboxes.checkLimits(List.of("memory"), true))
+                .hasMessageContainingAll("does not limit memory", "--allow-no-limits");
+        assertThat(notices).isEmpty();
+        sandboxes.checkLimits(List.of("memory"), false);
+        assertThat(notices).singleElement().asString().contains("does not limit memory");
+    }
+
+    @Test
+    void aSmallJobCostsAboutOneProcess() {
+        Needs.tool("bash");
+        Job job = new Job("sh -c 'echo $$ >out'", false, "in", new byte[5000], AMPLE, 999, false);
+        int[] ids = IntStream.range(0, 65)
+                .mapToObj(number -> new String(sandbox.run(job).created().get("out"), UTF_8).strip())
+                .mapToInt(Integer::parseInt)
+                .toArray();
+
+        // A job that is slow on a busy machine is sampled, which costs more.
+        assertThat(IntStream.range(1, ids.length).filter(i -> ids[i] == ids[i - 1] + 1))
+                .hasSizeGreaterThan(48);
+    }
+
+    @Test
+    void nothingThatAJobLeavesTakesRoomFromTheNext() {
+        for (String place : new String[] {"big", "deep/1/2/3/4/5/6/7/big", "$HOME/big", "/tmp/big", "/dev/shm/big"}) {
+            run("mkdir -p $(dirname " + place + "); head -c 1000000 /dev/zero >" + place);
+
+            assertThat(printed("find /hfcheck /tmp /dev/shm -name big")).as(place).isEmpty();
+        }
+        assertThat(printed("for f in /run /var/tmp /dev; do touch $f/x && echo $f; done")).isEmpty();
+    }
+
+    @Test
+    void theToolsOnThePathWorkWithoutTheRestOfTheHomeFolder() throws IOException {
+        Path home = openToAll(folder).toRealPath().resolve("home");
+        Map<String, String> environment = PathSearchTest.furnishedHome(home);
+
+        PathTools tools = PathSearch.find(environment, home);
+        reopen(new ContainerContents(null, List.of(), tools, List.of(), List.of()));
+
+        assertThat(printed("compiler; shimmed; linked; wrapped; sdk; rustup"))
+                .isEqualTo("opam\npyenv\nlinked\nwrapped\nsdkman\nrustup\n");
+        assertThat(printed("find " + folder + " -name 'secret*'")).isEmpty();
     }
 
     @Test
@@ -60,7 +124,7 @@ class ContainerSandboxTest extends SandboxContract {
     @Test
     void itCannotReadAFileOutsideItsFolder() throws IOException {
         Path secret = Files.writeString(openToAll(folder).resolve("secret"), "secret");
-        Path copy = sandbox.stage(new Archive().link("link", secret.toString()).writeTo(folder.resolve("sources")));
+        Path copy = stage(new Archive().link("link", secret.toString()).writeTo(folder.resolve("sources")));
 
         JobResult outcome = run("cat " + secret + " " + copy + "/link " + copy + "/../secret");
 
@@ -78,7 +142,7 @@ class ContainerSandboxTest extends SandboxContract {
         openToAll(folder.resolve("bin/tool"));
         List<Path> hidden = List.of(folder.resolve("class"), folder.resolve("class/results"));
 
-        reopen(new Enclosure(null, List.of(folder.toRealPath()), List.of(), hidden));
+        reopen(new ContainerContents(null, List.of(folder.toRealPath()), PathTools.NONE, List.of(), hidden));
 
         assertThat(printed("tool")).isEqualTo("./bin/tool\n");
     }
@@ -87,7 +151,8 @@ class ContainerSandboxTest extends SandboxContract {
     void aToolchainThatJobsCannotReadIsRefused() throws IOException {
         Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
 
-        assertThatThrownBy(() -> reopen(new Enclosure(null, List.of(folder), List.of(), List.of())))
+        assertThatThrownBy(() ->
+                        reopen(new ContainerContents(null, List.of(folder), PathTools.NONE, List.of(), List.of())))
                 .hasMessageContaining("must be readable by all users");
     }
 
@@ -99,13 +164,14 @@ class ContainerSandboxTest extends SandboxContract {
                 .writeTo(folder);
         openToAll(folder.resolve("run"));
 
-        reopen(new Enclosure(null, List.of(), List.of(folder), List.of()));
+        reopen(new ContainerContents(null, List.of(), PathTools.NONE, List.of(folder), List.of()));
 
         assertThat(printed(folder + "/run")).isEqualTo("beside");
     }
 
     @Test
     void processesWithoutEndAreHeldAndSweptAway() throws IOException {
+        Needs.that(missingLimits().isEmpty(), "this engine sets no limit on processes");
         assertThat(run(greedy("processes"), BRIEF).ending().kind()).isEqualTo(Ending.Kind.OUT_OF_TIME);
         assertThat(printed("ls -d /proc/[0-9]*").lines()).hasSizeLessThan(6);
     }
@@ -120,7 +186,7 @@ class ContainerSandboxTest extends SandboxContract {
 
     @Test
     void aJobThatKillsAllThatItCanLeavesTheSandboxWorking() {
-        assertThat(run("[ -e /.dockerenv ] && [ -d /hfcheck/job ] && kill -9 -1", BRIEF)
+        assertThat(run("[ -e /.dockerenv -o -e /run/.containerenv ] && [ -d /hfcheck/home ] && kill -9 -1", BRIEF)
                         .ending()
                         .succeeded())
                 .isFalse();
@@ -131,6 +197,7 @@ class ContainerSandboxTest extends SandboxContract {
     void aLostContainerIsAFaultOfTheRunner() {
         String id = printed("cat /proc/sys/kernel/hostname").strip();
 
+        spent = true;
         Containers.client().killContainerCmd(id).exec();
 
         assertThatThrownBy(() -> run("true")).isInstanceOf(RunnerFault.class).hasMessageContaining("container stopped");
@@ -140,23 +207,22 @@ class ContainerSandboxTest extends SandboxContract {
     void aContainerThatADeadRunNeverStartedIsRemoved() throws Exception {
         Process dead = new ProcessBuilder("true").start();
         dead.waitFor();
-        Map<String, String> labels = new HashMap<>(Orphans.labels());
-        labels.put(Orphans.OWNER, String.valueOf(dead.pid()));
+        Map<String, String> labels = new HashMap<>(LeftoverContainers.labels());
+        labels.put(LeftoverContainers.OWNER, String.valueOf(dead.pid()));
         Containers.client()
                 .createContainerCmd(Engine.image(null).getId())
                 .withCmd("true")
                 .withLabels(labels)
                 .exec();
 
-        Orphans.remove(Containers.client());
+        LeftoverContainers.remove(Containers.client());
 
         assertThat(Containers.of(dead.pid())).isEmpty();
         assertThat(printed("echo alive")).isEqualTo("alive\n");
     }
 
-    private void reopen(Enclosure enclosure) throws IOException {
-        sandbox.close();
-        sandbox = new ContainerSandbox(enclosure);
+    private void reopen(ContainerContents contents) throws IOException {
+        replaceWith(new ContainerSandbox(contents));
     }
 
     /** So that it is the container, and not a file's mode, that keeps a job out. */

@@ -23,7 +23,7 @@ public final class Containers {
         return client()
                 .listContainersCmd()
                 .withShowAll(true)
-                .withLabelFilter(Map.of(Orphans.OWNER, String.valueOf(owner)))
+                .withLabelFilter(Map.of(LeftoverContainers.OWNER, String.valueOf(owner)))
                 .exec()
                 .stream()
                 .map(Container::getId)

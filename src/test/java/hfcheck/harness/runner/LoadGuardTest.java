@@ -20,19 +20,20 @@ class LoadGuardTest {
 
     @Test
     void aTimeoutWithNoCompanyStands() {
-        assertThat(guard.run(() -> note("job", LATE))).isSameAs(LATE);
+        assertThat(guard.run(company -> note("job", LATE, company.getAsBoolean())))
+                .isSameAs(LATE);
         assertThat(events).containsExactly("job");
     }
 
     @Test
-    void aTimeoutBesideAnotherJobIsTriedAgain() {
-        JobResult outcome = guard.run(() -> {
+    void aTimeoutThatAnotherJobMayHaveCausedIsTriedAgain() {
+        JobResult outcome = guard.run(company -> {
             if (!events.isEmpty()) {
-                return note("again", DONE);
+                return note("again", DONE, false);
             }
-            CompletableFuture.runAsync(() -> guard.run(() -> note("other", DONE)), task -> new Thread(task).start())
+            CompletableFuture.runAsync(this::runAnother, task -> new Thread(task).start())
                     .join();
-            return note("first", LATE);
+            return note("first", LATE, company.getAsBoolean());
         });
 
         assertThat(outcome).isSameAs(DONE);
@@ -41,23 +42,27 @@ class LoadGuardTest {
 
     @Test
     void nothingStartsBesideAJobThatRunsAlone() throws InterruptedException {
-        Thread other = new Thread(() -> guard.run(() -> note("other", DONE)));
+        Thread other = new Thread(this::runAnother);
 
-        guard.alone(() -> {
+        guard.alone(company -> {
             other.start();
             while (other.isAlive() && other.getState() != Thread.State.WAITING) {
                 Thread.onSpinWait();
             }
-            return note("alone", DONE);
+            return note("alone", DONE, false);
         });
         other.join();
 
         assertThat(events).containsExactly("alone", "other");
     }
 
-    private JobResult note(String event, JobResult outcome) {
+    private void runAnother() {
+        guard.run(company -> note("other", DONE, false));
+    }
+
+    private LoadGuard.Attempt note(String event, JobResult outcome, boolean loadMayBeTheCause) {
         events.add(event);
-        return outcome;
+        return new LoadGuard.Attempt(outcome, loadMayBeTheCause);
     }
 
     private static JobResult outcome(Ending ending) {

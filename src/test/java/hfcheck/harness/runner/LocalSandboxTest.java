@@ -5,13 +5,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import hfcheck.Needs;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 
 class LocalSandboxTest extends SandboxContract {
     @Override
-    Sandbox open() throws IOException {
-        return new LocalSandbox();
+    Sandbox open(long memoryLimit) throws IOException {
+        return new LocalSandbox("/bin/sh", memoryLimit, null);
+    }
+
+    /** Bash under its own name counts as Apple's sh does. */
+    @Test
+    void theLimitOnAFileIsTheSameInAShellThatCountsInKilobytes() throws IOException {
+        Needs.that(Files.isExecutable(Path.of("/bin/bash")), "bash is not installed");
+        String fill = "yes >file; wc -c <file";
+        String usual = printed(fill);
+
+        replaceWith(new LocalSandbox("/bin/bash", Sandbox.MEMORY_LIMIT, null));
+
+        assertThat(printed(fill).strip()).isEqualTo(usual.strip()).isEqualTo("2097152");
     }
 
     @Test
@@ -30,6 +44,7 @@ class LocalSandboxTest extends SandboxContract {
                         + "until [ -s id ]; do sleep 0.01; done; cat id")
                 .strip());
 
+        spent = true;
         sandbox.close();
 
         assertThat(sandbox.scratch()).doesNotExist();

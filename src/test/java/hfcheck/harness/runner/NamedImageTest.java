@@ -39,7 +39,7 @@ class NamedImageTest {
 
     @Test
     void busyboxIsEnough() throws Exception {
-        importBusybox("sh cat chmod find grep head mkdir mkfifo rm tar sleep");
+        importBusybox("sh cat chmod find grep head mkdir mkfifo rm tail tar sleep");
         try (Sandbox sandbox = open()) {
             Path copy = sandbox.stage(new Archive().file("word", "staged").writeTo(folder.resolve("sources")));
             JobResult stuck = sandbox.run(job("sleep 600 & sleep 600", Duration.ofMillis(500)));
@@ -60,7 +60,7 @@ class NamedImageTest {
     }
 
     private Sandbox open() throws IOException {
-        return new ContainerSandbox(new Enclosure(image, List.of(), List.of(), List.of()));
+        return new ContainerSandbox(new ContainerContents(image, List.of(), PathTools.NONE, List.of(), List.of()));
     }
 
     private void importBusybox(String commands) throws Exception {

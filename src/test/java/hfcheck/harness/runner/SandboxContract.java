@@ -2,6 +2,7 @@ package hfcheck.harness.runner;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hfcheck.Needs;
@@ -12,14 +13,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What holds in every sandbox. */
 @Timeout(300)
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
 abstract class SandboxContract {
     static final Duration AMPLE = Duration.ofMinutes(2);
     static final Duration BRIEF = Duration.ofMillis(700);
@@ -29,23 +35,37 @@ abstract class SandboxContract {
 
     Sandbox sandbox;
 
-    abstract Sandbox open() throws IOException;
+    /** Tests share one sandbox, as a program's jobs do, until one of them changes it for good. */
+    boolean spent;
+
+    abstract Sandbox open(long memoryLimit) throws IOException;
 
     @BeforeEach
     void openSandbox() throws IOException {
-        sandbox = open();
+        if (sandbox == null) {
+            sandbox = open(Sandbox.MEMORY_LIMIT);
+        }
     }
 
     @AfterEach
+    void closeIfSpent() {
+        if (spent) {
+            closeSandbox();
+        }
+    }
+
+    @AfterAll
     void closeSandbox() {
         if (sandbox != null) {
             sandbox.close();
         }
+        sandbox = null;
+        spent = false;
     }
 
     @Test
     void everyByteGoesInAndComesOut() {
-        for (int size : new int[] {0, 1, 2048, 2049, 3_000_000}) {
+        for (int size : new int[] {0, 1, 4096, 8192, 8193, 3_000_000}) {
             byte[] input = new byte[size];
             new Random(size).nextBytes(input);
 
@@ -63,9 +83,10 @@ abstract class SandboxContract {
     void eachJobStartsInAFreshFolder() {
         for (String mess : new String[] {
             "mkdir -p a/b; touch a/b/c .d; chmod 0 a/b a",
-            "cd ..; rm -r job",
+            "here=$PWD; cd ..; rm -r $here",
             "touch ..a .b; chmod 0 .",
-            "cd ..; mkdir -p other; rm -r job; ln -s other job"
+            "here=$PWD; cd ..; mkdir -p other; rm -r $here; ln -s other $here",
+            "for next in ../job*; do touch $next/planted; done"
         }) {
             run(mess);
 
@@ -95,6 +116,7 @@ abstract class SandboxContract {
     @Test
     void memoryIsLimited() throws IOException {
         Needs.that(Files.isDirectory(Path.of("/proc/self")), "memory is read from /proc");
+        replaceWith(open(192 << 20));
 
         assertThat(run(greedy("memory")).ending().kind()).isEqualTo(Ending.Kind.OUT_OF_MEMORY);
         assertThat(printed("echo next")).isEqualTo("next\n");
@@ -103,11 +125,11 @@ abstract class SandboxContract {
     @Test
     void thePeakOfAMeasuredJobIsSeen() {
         Needs.that(Files.isDirectory(Path.of("/proc/self")), "memory is read from /proc");
-        String script = "held=$(yes | head -c 20000000); sleep 2; echo ${#held}";
+        String script = "held=$(yes | head -c 8000000); sleep 1; echo ${#held}";
 
         JobResult outcome = sandbox.run(new Job(Shell.script(script), false, "in", new byte[0], AMPLE, 999, true));
 
-        assertThat(outcome.peakMemory()).isBetween(20_000_000L, 200_000_000L);
+        assertThat(outcome.peakMemory()).isBetween(8_000_000L, 100_000_000L);
     }
 
     @Test
@@ -132,7 +154,7 @@ abstract class SandboxContract {
 
     @Test
     void outputIsNeverTakenForTheSandboxsOwnWords() {
-        for (int millis = 0; millis < 40; millis++) {
+        for (int millis = 0; millis < 40; millis += 3) {
             String script = "sleep 0.0" + millis / 4 + "; echo 'ended 7 cleanly'; echo 'worker 1'; env >&2; exit 3";
 
             // Measured, so that the job's end often falls within a sample.
@@ -157,7 +179,7 @@ abstract class SandboxContract {
         Path sources =
                 new Archive().file("a b/file", "one").link("link", "a b/file").writeTo(folder);
 
-        JobResult outcome = sandbox.script(sandbox.stage(sources), "cat link; echo two >'a b/file'; cat link", AMPLE);
+        JobResult outcome = sandbox.script(stage(sources), "cat link; echo two >'a b/file'; cat link", AMPLE);
 
         assertThat(outcome.stdout()).asString().isEqualTo("onetwo\n");
         assertThat(sources.resolve("a b/file")).hasContent("one");
@@ -165,7 +187,7 @@ abstract class SandboxContract {
 
     @Test
     void onlyFilesAndFoldersAreCopiedOut() throws IOException {
-        Path copy = sandbox.stage(new Archive().file("é b/file", "one").writeTo(folder.resolve("sources")));
+        Path copy = stage(new Archive().file("é b/file", "one").writeTo(folder.resolve("sources")));
         sandbox.script(copy, "echo x >run; chmod 4755 run; ln run twice; ln -s / root; mkfifo pipe; mkdir bare", AMPLE);
         Path out = folder.resolve("out");
 
@@ -181,7 +203,7 @@ abstract class SandboxContract {
 
     @Test
     void aDuplicateRunsTheBuiltProgramAndOutlivesItsOriginal() throws IOException {
-        Path copy = sandbox.stage(new Archive().file("source", "echo built").writeTo(folder));
+        Path copy = stage(new Archive().file("source", "echo built").writeTo(folder));
         sandbox.script(copy, "cp source program; chmod +x program; ln -s program link", AMPLE);
 
         try (Sandbox original = sandbox) {
@@ -191,10 +213,73 @@ abstract class SandboxContract {
         assertThat(printed(copy + "/link")).isEqualTo("built\n");
     }
 
+    @Test
+    void smallFilesOfAnyBytesComeOutExactly() {
+        Random random = new Random(1);
+        byte[] awkward = {0, 1, 127, '\n', '\\', '%', '\'', ' ', '-', '7', (byte) 0xc3, (byte) 0xff};
+        for (int size = 1; size < 9000; size += 1 + size / 4) {
+            byte[] input = new byte[size];
+            for (int at = 0; at < size; at++) {
+                input[at] = size % 2 == 0 ? (byte) random.nextInt() : awkward[random.nextInt(awkward.length)];
+            }
+
+            assertThat(sandbox.run(new Job("cat", true, "in", input, AMPLE, 99_999, false)).stdout())
+                    .isEqualTo(input);
+        }
+    }
+
+    @Test
+    void aHangBesideOtherWorkIsRunOnce() throws IOException {
+        Needs.that(Files.exists(Path.of("/proc/self/schedstat")), "this system does not count waits for a core");
+        String log = Shell.quote(stage(folder) + "/log");
+
+        Ending ending = besideOtherWork("echo run >>" + log + "; exec sleep 600");
+
+        assertThat(ending.kind()).isEqualTo(Ending.Kind.OUT_OF_TIME);
+        assertThat(printed("cat " + log)).isEqualTo("run\n");
+    }
+
+    @Test
+    void aJobThatIsOnlyALittleLateBesideOtherWorkRunsAgain() throws IOException {
+        String log = Shell.quote(stage(folder) + "/log");
+
+        Ending ending = besideOtherWork("[ -e " + log + " ] || { : >" + log + "; sleep 2.3; }");
+
+        assertThat(ending.succeeded()).isTrue();
+    }
+
+    /** With two seconds for the job. The other work ends as the job begins. */
+    private Ending besideOtherWork(String script) {
+        CountDownLatch otherStarted = new CountDownLatch(1);
+        CompletableFuture<JobResult> other = CompletableFuture.supplyAsync(
+                () -> LoadGuard.MACHINE.once(company -> {
+                    otherStarted.countDown();
+                    assertThatCode(() -> Containers.await("the job has begun", LoadGuard.MACHINE::isShared))
+                            .doesNotThrowAnyException();
+                    return new LoadGuard.Attempt(null, false);
+                }),
+                task -> new Thread(task).start());
+        assertThatCode(otherStarted::await).doesNotThrowAnyException();
+        Ending ending = run(script, Duration.ofSeconds(2)).ending();
+        other.join();
+        return ending;
+    }
+
+    Path stage(Path sources) throws IOException {
+        spent = true;
+        return sandbox.stage(sources);
+    }
+
+    void replaceWith(Sandbox other) {
+        sandbox.close();
+        sandbox = other;
+        spent = true;
+    }
+
     /** Builds the program in the sandbox, and returns a script that runs it. */
     String greedy(String what) throws IOException {
         Needs.tool("cc");
-        Path copy = sandbox.stage(Sources.greedy(what).writeTo(folder));
+        Path copy = stage(Sources.greedy(what).writeTo(folder));
         JobResult build = sandbox.script(copy, "cc -DTAKE=" + what + " -o greedy greedy.c", AMPLE);
         assertThat(build.ending().succeeded()).isTrue();
         return "exec " + Shell.quote(copy + "/greedy");

@@ -18,34 +18,44 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Everything that a container may see and use. */
-final class Confinement {
+final class ContainerLayout {
     static final String USER = "65534:65534";
     static final Path SCRATCH = Path.of("/hfcheck");
+    static final Path JAVA = Path.of(System.getProperty("java.home"));
 
-    private static final long MAX_PROCESSES = 256;
-    private static final String WRITABLE = "rw,exec,nosuid,nodev,uid=65534,gid=65534,nr_inodes=100000,size=";
+    static final long MAX_PROCESSES = 256;
+
+    private static final String WRITABLE = "rw,exec,nosuid,nodev,mode=1777,size=";
 
     /** What compilers, loaders and runtimes read in /etc. The rest of it stays out. */
     private static final String TOOL_SETTINGS = "{alternatives,ld.so.*,java*,ocaml*,python3*,maven,perl}";
 
-    private final Enclosure enclosure;
+    private final ContainerContents contents;
     private final List<Path> toolchains = new ArrayList<>();
+    private final PathTools pathTools;
     private final List<Path> mounted = new ArrayList<>();
     private final List<Path> covered = new ArrayList<>();
 
-    Confinement(Enclosure enclosure) throws IOException {
-        this.enclosure = enclosure;
-        toolchains.addAll(enclosure.toolchains());
-        if (enclosure.image() == null) {
-            toolchains.add(Path.of(System.getProperty("java.home")));
+    ContainerLayout(ContainerContents contents) throws IOException {
+        this.contents = contents;
+        pathTools = contents.image() == null ? contents.pathTools() : PathTools.NONE;
+        toolchains.addAll(contents.toolchains());
+        if (contents.image() == null) {
+            toolchains.add(JAVA);
             addMatches(Path.of("/"), "{usr,bin,sbin,lib,lib32,lib64}");
             addMatches(Path.of("/etc"), TOOL_SETTINGS);
         }
-        toolchains.stream().filter(folder -> !isMounted(folder)).forEach(mounted::add);
+        List<Path> wanted = new ArrayList<>(toolchains);
+        for (Path path : pathTools.paths()) {
+            if (!isWithin(path, contents.copied()) && !isWithin(path.toRealPath(), contents.hidden())) {
+                wanted.add(path);
+            }
+        }
+        outermost(wanted).stream().filter(folder -> !isMounted(folder)).forEach(mounted::add);
         for (Path mount : mounted) {
             // Where /lib is a link to /usr/lib, one folder shows in two places.
             Path real = mount.toRealPath();
-            for (Path hidden : enclosure.hidden()) {
+            for (Path hidden : contents.hidden()) {
                 Path folder = Files.isDirectory(hidden) ? hidden.toRealPath() : null;
                 if (real.equals(folder)) {
                     throw new IOException(mount + " cannot be both shown in a container and hidden from it");
@@ -64,12 +74,16 @@ final class Confinement {
     }
 
     private boolean isMounted(Path path) {
-        return mounted.stream().anyMatch(path::startsWith);
+        return isWithin(path, mounted);
+    }
+
+    private static boolean isWithin(Path path, List<Path> folders) {
+        return folders.stream().anyMatch(path::startsWith);
     }
 
     /** The folders to copy: those that neither a mount nor another copy already brings in. */
     List<Path> copies() {
-        return outermost(enclosure.copied()).stream()
+        return outermost(contents.copied()).stream()
                 .filter(folder -> !isMounted(folder))
                 .toList();
     }
@@ -81,9 +95,34 @@ final class Confinement {
                 .toList();
     }
 
-    /** Folders for the front of the path, each with a colon after it. */
-    String pathPrefix() {
-        return toolchains.stream().map(folder -> folder.resolve("bin") + ":").collect(Collectors.joining());
+    /** The folders that a job must be able to enter, or every build would fail and seem to be its author's fault. */
+    List<Path> neededFolders() {
+        return Stream.concat(
+                        contents.toolchains().stream(),
+                        pathTools.installations().stream().filter(this::isMounted))
+                .toList();
+    }
+
+    boolean isNamedToolchain(Path folder) {
+        return contents.toolchains().contains(folder);
+    }
+
+    /** A command that sets the variables of every job. */
+    String exportCommand() {
+        String path = Stream.of(
+                        contents.toolchains().stream().map(folder -> folder.resolve("bin")),
+                        pathTools.searchPath().stream(),
+                        toolchains.stream().map(folder -> folder.resolve("bin")))
+                .flatMap(folders -> folders)
+                .distinct()
+                .map(folder -> folder + ":")
+                .collect(Collectors.joining());
+        Map<String, String> variables = new TreeMap<>(pathTools.variables());
+        variables.putAll(Map.of("HOME", SCRATCH.resolve("home").toString(), "LANG", "C.UTF-8"));
+        StringBuilder command = new StringBuilder("export PATH=" + Shell.argument(path) + "\"$PATH\"");
+        variables.forEach((name, value) -> command.append(' ').append(name + "=" + Shell.argument(value)));
+        // Podman passes these on from its own environment, and they may hold a password.
+        return command + "; unset http_proxy https_proxy ftp_proxy HTTP_PROXY HTTPS_PROXY FTP_PROXY";
     }
 
     /** Whether /tmp can be emptied between jobs without losing the program. */
@@ -92,23 +131,29 @@ final class Confinement {
     }
 
     /** The volumes of an image are replaced too: the engine would put them on its disk, with no limit. */
-    HostConfig hostConfig(Collection<String> imageVolumes) {
+    HostConfig hostConfig(Collection<String> imageVolumes, boolean podman, long memoryLimit) {
         Map<String, String> inMemory = new TreeMap<>();
+        if (podman) {
+            // It would make these two writable for all, with no limit.
+            List.of("/run", "/var/tmp").forEach(folder -> inMemory.put(folder, "rw,nosuid,nodev,mode=755,size=64k"));
+        }
         imageVolumes.forEach(volume -> inMemory.put(volume, WRITABLE + "64m"));
         inMemory.put(SCRATCH.toString(), WRITABLE + "1g");
         inMemory.put("/tmp", WRITABLE + "256m");
         copies().forEach(folder -> inMemory.put(folder.toString(), WRITABLE + "384m"));
         outermost(covered).forEach(folder -> inMemory.put(folder.toString(), "ro,size=4k"));
+        // Podman would copy in what a folder covers, and so show what is hidden. Each refuses the other's option.
+        inMemory.replaceAll((folder, options) -> options + (podman ? ",notmpcopyup" : ",nr_inodes=100000"));
         return HostConfig.newHostConfig()
                 .withNetworkMode("none")
                 .withCapDrop(Capability.ALL)
                 .withSecurityOpts(List.of("no-new-privileges"))
                 .withReadonlyRootfs(true)
-                .withMemory(Sandbox.MEMORY_LIMIT)
-                .withMemorySwap(Sandbox.MEMORY_LIMIT)
+                .withMemory(memoryLimit)
+                .withMemorySwap(memoryLimit)
                 .withPidsLimit(MAX_PROCESSES)
                 .withTmpFs(inMemory)
-                .withMounts(mounted.stream().map(Confinement::readOnly).toList())
+                .withMounts(mounted.stream().map(ContainerLayout::readOnly).toList())
                 .withLogConfig(new LogConfig(LogConfig.LoggingType.NONE))
                 .withInit(false)
                 .withAutoRemove(true);

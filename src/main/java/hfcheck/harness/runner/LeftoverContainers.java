@@ -14,7 +14,7 @@ import java.util.Map;
  * A started container removes itself. One whose run was killed between creating and starting it cannot, so the next run
  * does.
  */
-final class Orphans {
+final class LeftoverContainers {
     /** Marks our containers. Its value is the id of the process that made them. */
     static final String OWNER = "hfcheck.sandbox";
 
@@ -23,7 +23,7 @@ final class Orphans {
     private static final String THIS_MACHINE = machine();
     private static final long SECONDS_TO_START = 300;
 
-    private Orphans() {}
+    private LeftoverContainers() {}
 
     static Map<String, String> labels() {
         return Map.of(OWNER, String.valueOf(ProcessHandle.current().pid()), MACHINE, THIS_MACHINE);
