@@ -41,8 +41,7 @@ void take_memory(void)
 void take_processes(void)
 {
     /* Only a container can hold this. */
-    if (access("/hfcheck/home", F_OK) != 0
-        || (access("/.dockerenv", F_OK) != 0 && access("/run/.containerenv", F_OK) != 0))
+    if (access("/hfcheck/home", F_OK) != 0 || (access("/.dockerenv", F_OK) != 0 && !getenv("container")))
         abort();
     for (;;)
         fork();

@@ -27,7 +27,8 @@ class ContainerSandboxTest extends SandboxContract {
     Sandbox open(long memoryLimit) throws IOException {
         Needs.engine();
         Needs.that(Engine.canUseHost(), "this system cannot lend its folders to a container");
-        return new ContainerSandbox(new ContainerContents(null, List.of(), PathTools.NONE, List.of(), List.of()), memoryLimit);
+        return new ContainerSandbox(
+                new ContainerContents(null, List.of(), PathTools.NONE, List.of(), List.of()), memoryLimit);
     }
 
     @Test
@@ -73,9 +74,12 @@ class ContainerSandboxTest extends SandboxContract {
         for (String place : new String[] {"big", "deep/1/2/3/4/5/6/7/big", "$HOME/big", "/tmp/big", "/dev/shm/big"}) {
             run("mkdir -p $(dirname " + place + "); head -c 1000000 /dev/zero >" + place);
 
-            assertThat(printed("find /hfcheck /tmp /dev/shm -name big")).as(place).isEmpty();
+            assertThat(printed("find /hfcheck /tmp /dev/shm -name big"))
+                    .as(place)
+                    .isEmpty();
         }
-        assertThat(printed("for f in /run /var/tmp /dev; do touch $f/x && echo $f; done")).isEmpty();
+        assertThat(printed("for f in /run /var/tmp /dev; do touch $f/x && echo $f; done"))
+                .isEmpty();
     }
 
     @Test
@@ -186,10 +190,9 @@ class ContainerSandboxTest extends SandboxContract {
 
     @Test
     void aJobThatKillsAllThatItCanLeavesTheSandboxWorking() {
-        assertThat(run("[ -e /.dockerenv -o -e /run/.containerenv ] && [ -d /hfcheck/home ] && kill -9 -1", BRIEF)
-                        .ending()
-                        .succeeded())
-                .isFalse();
+        String script = "[ $HOME = /hfcheck/home ] && [ $(id -u) = 65534 ] || exit 0; kill -9 -1; sleep 600";
+
+        assertThat(run(script, BRIEF).ending().succeeded()).isFalse();
         assertThat(printed("echo next")).isEqualTo("next\n");
     }
 

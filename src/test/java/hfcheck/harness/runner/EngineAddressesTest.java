@@ -25,13 +25,18 @@ class EngineAddressesTest {
                 .writeTo(home);
 
         assertThat(EngineAddresses.find(Map.of(), home)).containsExactly("unix:///context");
-        assertThat(EngineAddresses.find(Map.of("DOCKER_HOST", "unix:///named"), home)).containsExactly("unix:///named");
-        assertThat(EngineAddresses.find(Map.of("DOCKER_CONTEXT", "default"), home)).doesNotContain("unix:///context");
+        assertThat(EngineAddresses.find(Map.of("DOCKER_HOST", "unix:///named"), home))
+                .containsExactly("unix:///named");
+        assertThat(EngineAddresses.find(Map.of("DOCKER_CONTEXT", "default"), home))
+                .doesNotContain("unix:///context");
     }
 
     @Test
     void podmansSocketIsFoundPastDamagedSettings() throws IOException {
-        new Archive().file(".docker/config.json", "{").file("run/podman/podman.sock", "").writeTo(home);
+        new Archive()
+                .file(".docker/config.json", "{")
+                .file("run/podman/podman.sock", "")
+                .writeTo(home);
 
         assertThat(EngineAddresses.find(Map.of("XDG_RUNTIME_DIR", home + "/run"), home))
                 .contains("unix://" + home + "/run/podman/podman.sock");

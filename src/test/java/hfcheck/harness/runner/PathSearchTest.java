@@ -39,8 +39,15 @@ class PathSearchTest {
         }
         write(home, ".local/lib/library", "");
         String path = Stream.of(
-                        ".opam/default/bin", ".pyenv/shims", ".local/bin", ".sdkman/candidates/x/current/bin",
-                        ".cargo/bin", "", ".local", "..", "absent")
+                        ".opam/default/bin",
+                        ".pyenv/shims",
+                        ".local/bin",
+                        ".sdkman/candidates/x/current/bin",
+                        ".cargo/bin",
+                        "",
+                        ".local",
+                        "..",
+                        "absent")
                 .map(name -> home.resolve(name).toString())
                 .collect(Collectors.joining(":"));
         return Map.of("HOME", home.toString(), "PATH", path + "::.:/tmp:/:/usr/bin:/bin", "API_TOKEN", "secret");
@@ -77,6 +84,7 @@ class PathSearchTest {
         Files.createSymbolicLink(bin.resolve("round"), Path.of("round"));
         Files.createSymbolicLink(bin.resolve("nowhere"), Path.of("../absent"));
 
-        assertThat(PathSearch.find(Map.of("PATH", bin.toString()), folder).paths()).containsExactly(bin);
+        assertThat(PathSearch.find(Map.of("PATH", bin.toString()), folder).paths())
+                .containsExactly(bin);
     }
 }

@@ -223,7 +223,8 @@ abstract class SandboxContract {
                 input[at] = size % 2 == 0 ? (byte) random.nextInt() : awkward[random.nextInt(awkward.length)];
             }
 
-            assertThat(sandbox.run(new Job("cat", true, "in", input, AMPLE, 99_999, false)).stdout())
+            assertThat(sandbox.run(new Job("cat", true, "in", input, AMPLE, 99_999, false))
+                            .stdout())
                     .isEqualTo(input);
         }
     }

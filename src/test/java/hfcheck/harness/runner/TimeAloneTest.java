@@ -20,7 +20,8 @@ class TimeAloneTest {
         "asleep after children that may have been starved, S, 10, 0, 1000, 4"
     })
     void onlyTheJobsOwnTimeCounts(String what, String state, long ran, long waited, long children, long expected) {
-        String stat = "7 (a) R (b) %s 1 1 1 0 -1 0 0 0 0 0 %d 0 %d 0 20 0 1 0\n".formatted(state, ran / 10, children / 10);
+        String stat =
+                "7 (a) R (b) %s 1 1 1 0 -1 0 0 0 0 0 %d 0 %d 0 20 0 1 0\n".formatted(state, ran / 10, children / 10);
         String answer = "/proc/7/stat:" + stat + "/proc/7/task/7/stat:" + stat
                 + "/proc/7/task/7/schedstat:%d %d 9\n".formatted(ran * 1_000_000, waited * 1_000_000);
 
