@@ -17,7 +17,14 @@
     <small>(${finding.level().toString()}), ${finding.role().toString()}, ${Printable.count(finding.cases().size(), "case")}</small>
   </h3>
   <p class="summary">${Shown.sentence(finding.summary())}</p>
+  @for(var note : finding.notes())
+    <p>${Shown.sentence(note)}</p>
+  @endfor
   <dl class="facts">
+    @if(finding.line() != null)
+      <dt>Where</dt>
+      <dd><code>${Shown.sentence(finding.line())}</code></dd>
+    @endif
     @if(finding.likelyMistake() != null)
       <dt>Likely mistake</dt>
       <dd>${Shown.sentence(finding.likelyMistake())}</dd>
@@ -48,6 +55,10 @@
     @if(!evidence.message().isEmpty())
       <dt>It printed</dt>
       <dd><pre tabindex="0">${Shown.block(evidence.message())}</pre></dd>
+    @endif
+    @if(!finding.notRun().isEmpty())
+      <dt>Not run</dt>
+      <dd>${Shown.sentence(String.join(", ", finding.notRun()))}</dd>
     @endif
     @if(!finding.alsoBreaks().isEmpty())
       <dt>Also breaks</dt>

@@ -38,9 +38,8 @@ final class CasesCommand implements Callable<Integer> {
         } else if (suite.ownFormat()) {
             throw new BadInput("--export is for the .hf suite; its input/ files serve any format");
         } else {
-            SuiteExport.write(suite, export);
-            out.println("Wrote " + Printable.count(suite.cases().size(), "case") + " to "
-                    + Printable.line(export.toString()));
+            int written = SuiteExport.write(suite, export);
+            out.println("Wrote " + Printable.count(written, "case") + " to " + Printable.line(export.toString()));
         }
         return 0;
     }

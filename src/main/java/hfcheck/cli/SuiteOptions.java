@@ -1,6 +1,7 @@
 package hfcheck.cli;
 
 import hfcheck.harness.cases.Suite;
+import hfcheck.harness.text.BadInput;
 import hfcheck.harness.text.Glob;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -54,6 +55,14 @@ final class SuiteOptions {
 
     Suite select(Suite whole) {
         Suite suite = quick ? whole.quick() : whole;
+        for (String pattern : only) {
+            Glob glob = new Glob(pattern);
+            whole.requireMatch(glob, "--only");
+            if (suite.cases().stream().noneMatch(one -> glob.matches(one.name()))) {
+                throw new BadInput("--only: every case that matches '" + pattern
+                        + "' is over 512 KiB, so --quick left it out; run without --quick");
+            }
+        }
         return only.isEmpty() ? suite : suite.only(only.stream().map(Glob::new).toList());
     }
 }

@@ -19,6 +19,8 @@ import hfcheck.harness.matrix.SharedFormatMatrix;
 import hfcheck.harness.program.Program;
 import hfcheck.harness.program.Slot;
 import hfcheck.harness.report.Report;
+import hfcheck.harness.reproduce.DebugBuild;
+import hfcheck.harness.reproduce.Reproducer;
 import hfcheck.harness.reproduce.SavedFiles;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -110,9 +112,12 @@ public final class Harness {
         progress.update(suite.cases().size(), suite.cases().size(), "looking for smallest inputs");
         saved.clear();
         List<Finding> findings = new ArrayList<>();
-        for (Diagnosis.Cause cause : Diagnosis.of(runs.log().observations(), matrix.retest(runs), suite.ownFormat())) {
-            boolean isKnown = cause.finding().cases().stream().allMatch(name -> known.expects(runs.name(), name));
-            findings.add(cause.finding().settled(isKnown, saved.save(cause, runs.program(), suite.ownFormat())));
+        Reproducer reproducer = new Reproducer(runs, matrix, saved);
+        for (Diagnosis.Cause cause :
+                Diagnosis.of(runs.log().observations(), matrix.retest(runs), new DebugBuild(runs), suite.ownFormat())) {
+            Finding finding = reproducer.reproduce(cause);
+            boolean isKnown = finding.cases().stream().allMatch(name -> known.expects(runs.name(), name));
+            findings.add(finding.settled(isKnown, runs.log().notRunAfter(finding)));
         }
         return findings;
     }

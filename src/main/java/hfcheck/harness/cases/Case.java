@@ -20,6 +20,9 @@ public sealed interface Case {
         }
     }
 
+    /** Plain data that each half handles once, with its files laid out in an unusual way. */
+    record Laid(String name, long size, Supplier<byte[]> data, Layout layout) implements Case {}
+
     /**
      * A file for decoders, valid or not.
      *

@@ -1,5 +1,6 @@
 package hfcheck.harness.cases;
 
+import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -7,20 +8,22 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Makes the bytes of cases. {@link Random} is used because its sequence is the same on every Java. */
-final class Data {
+public final class Data {
+    private static final int RARE_BYTES = 7;
+
     private Data() {}
 
-    static byte[] text(String latin1) {
+    public static byte[] text(String latin1) {
         return latin1.getBytes(StandardCharsets.ISO_8859_1);
     }
 
-    static byte[] repeat(int value, int count) {
+    public static byte[] repeat(int value, int count) {
         byte[] data = new byte[count];
         Arrays.fill(data, (byte) value);
         return data;
     }
 
-    static byte[] join(byte[] first, byte[] second) {
+    public static byte[] join(byte[] first, byte[] second) {
         byte[] data = Arrays.copyOf(first, first.length + second.length);
         System.arraycopy(second, 0, data, first.length, second.length);
         return data;
@@ -50,7 +53,7 @@ final class Data {
     }
 
     /** The alphabet's bytes with these counts, dealt out in turn so that rare ones meet at many bit offsets. */
-    static byte[] withCounts(int... counts) {
+    public static byte[] withCounts(int... counts) {
         byte[] symbols = bytes(alphabet(counts.length));
         byte[] data = new byte[IntStream.of(counts).sum()];
         int size = 0;
@@ -74,7 +77,7 @@ final class Data {
     }
 
     /** Counts 1, 2, 3, 5, 8...: with EOF they force a code as long as there are counts. */
-    static int[] fibonacci(int length) {
+    public static int[] fibonacci(int length) {
         int[] counts = new int[length];
         for (int i = 0; i < length; i++) {
             counts[i] = i < 2 ? i + 1 : counts[i - 1] + counts[i - 2];
@@ -82,8 +85,71 @@ final class Data {
         return counts;
     }
 
+    /**
+     * The smallest counts that force eight codes of this many bits: those of seven rare bytes, and of EOF. Each further
+     * count is one more than the tree before the last. A format with no EOF gets six codes of that length.
+     */
+    static int[] longCodeCounts(int bits) {
+        int[] counts = new int[RARE_BYTES + bits - 3];
+        Arrays.fill(counts, 1);
+        int before = 4;
+        int tree = 8;
+        for (int i = RARE_BYTES; i < counts.length; i++) {
+            counts[i] = before + 1;
+            before = tree;
+            tree += counts[i];
+        }
+        return counts;
+    }
+
+    /**
+     * Data whose eight longest codes have this many bits, 6 or more, and start at the eight bits of a byte. Any right
+     * tree gives the two commonest bytes 1 and 2 bits, and different first bits. So they can fill the gaps, and the
+     * bits that wait in an encoder's buffer are not all zeros.
+     *
+     * @param extra how many more there are of the commonest byte
+     */
+    public static byte[] withLongCodes(int bits, int extra) {
+        int[] counts = longCodeCounts(bits);
+        int commonest = counts.length - 1;
+        counts[commonest] += extra;
+        byte[] symbols = bytes(alphabet(counts.length));
+        ByteArrayOutputStream end = new ByteArrayOutputStream();
+        // From the start of one long code to the next, 1 more than a multiple of 8.
+        int gap = Math.floorMod(1 - bits, 8) + 8;
+        for (int rare = 0; rare < RARE_BYTES; rare++) {
+            end.write(symbols[rare]);
+            counts[rare]--;
+            for (int left = gap; left > 0; ) {
+                int length = left % 3 == 2 ? 2 : 1;
+                int index = commonest + 1 - length;
+                if (counts[index] > 0) {
+                    end.write(symbols[index]);
+                    counts[index]--;
+                }
+                left -= length;
+            }
+        }
+        return join(withCounts(counts), end.toByteArray());
+    }
+
+    /**
+     * 4 or 8 bytes with about equal counts get 2 or 3 bits each, but for one that shares its place with EOF. Every
+     * right encoder that writes empty extensions gives a file of this size, if it is not too small to hold them.
+     */
+    public static byte[] withCompressedSize(int size, int distinct) {
+        int length = Integer.numberOfTrailingZeros(distinct);
+        int treeBits = 10 * (distinct + 1);
+        int codeBits = Math.max(0, 8 * (size - 6) - treeBits - length - 1);
+        int round = distinct * length + 1;
+        int[] counts = new int[distinct];
+        Arrays.fill(counts, codeBits / round);
+        counts[distinct - 1] += codeBits % round / length;
+        return withCounts(counts);
+    }
+
     /** Random bytes of an alphabet, its first ones the most frequent. */
-    static byte[] skewed(int size, int distinct, long seed) {
+    public static byte[] skewed(int size, int distinct, long seed) {
         byte[] symbols = bytes(alphabet(distinct));
         byte[] data = random(size, seed);
         for (int i = 0; i < size; i++) {

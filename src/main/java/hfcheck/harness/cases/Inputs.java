@@ -109,14 +109,16 @@ final class Inputs {
     }
 
     private void longCodes() {
-        for (int bits : new int[] {8, 9, 12, 13, 16, 17, 21, 25}) {
+        for (int bits : new int[] {8, 9, 12, 13, 16, 17, 21}) {
             add("code-length/" + bits, withCounts(Data.fibonacci(bits)));
         }
-        // Topped up to just past 2^24 bytes, where a float stops counting.
-        int size = (1 << 24) + 1;
-        int[] counts = Data.fibonacci(33);
-        counts[32] += size - IntStream.of(counts).sum();
-        add("code-length/33", size, () -> withCounts(counts));
+        for (int length = 25; length <= 33; length++) {
+            int bits = length;
+            int least = IntStream.of(Data.longCodeCounts(bits)).sum();
+            // The last is topped up to just past 2^24 bytes, where a float stops counting.
+            int size = bits == 33 ? (1 << 24) + 1 : least;
+            add("code-length/" + bits, size, () -> Data.withLongCodes(bits, size - least));
+        }
     }
 
     private void bufferEdges() {
@@ -130,22 +132,11 @@ final class Inputs {
         }
         for (int edge : new int[] {1024, 4096, 8192, 65_536}) {
             for (int size = edge; size <= edge + 2; size++) {
-                add("compressed-size/" + size, withCompressedSize(size));
+                add("compressed-size/" + size, Data.withCompressedSize(size, 4));
             }
         }
         add("size/1048576", 1 << 20, () -> Data.skewed(1 << 20, 90, 20));
         add("size/3000000", 3_000_000, () -> Data.random(3_000_000, 30));
-    }
-
-    /**
-     * Four bytes with equal counts get two bits each, but for one that shares its place with EOF. Every right encoder
-     * that writes empty extensions gives the same size.
-     */
-    private static byte[] withCompressedSize(int size) {
-        int treeBits = 50;
-        int codeBits = 8 * (size - 6) - treeBits - 3;
-        int each = codeBits / 9;
-        return withCounts(each, each, each, each + codeBits % 9 / 2);
     }
 
     private void add(String name, byte[] data) {

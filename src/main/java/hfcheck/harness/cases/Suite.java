@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,7 @@ public record Suite(boolean ownFormat, List<Case> cases) {
 
     public static Suite load(boolean ownFormat, @Nullable Path corpus) throws IOException {
         List<Case> cases = new ArrayList<>(Inputs.all());
+        cases.addAll(layouts());
         if (corpus != null) {
             cases.addAll(Corpus.read(corpus));
         }
@@ -34,6 +37,19 @@ public record Suite(boolean ownFormat, List<Case> cases) {
         }
         cases.sort(Comparator.comparing(Suite::stage).thenComparing(Case::size));
         return new Suite(ownFormat, List.copyOf(cases));
+    }
+
+    /** These counts have no ties, and the bytes are letters, so that few other faults get in the way. */
+    private static List<Case> layouts() {
+        byte[] data = Data.withCounts(2, 4, 8, 16);
+        return Stream.of(Layout.values())
+                .filter(layout -> layout != Layout.USUAL)
+                .<Case>map(layout -> new Case.Laid(
+                        "files/" + layout.name().toLowerCase(Locale.ROOT).replace('_', '-'),
+                        data.length,
+                        () -> data,
+                        layout))
+                .toList();
     }
 
     private static int stage(Case one) {

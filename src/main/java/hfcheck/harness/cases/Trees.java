@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 
 /** Trees of a chosen shape over given leaves, from left to right. */
-final class Trees {
+public final class Trees {
     private Trees() {}
 
     /** Leaves for the first bytes of the alphabet, with EOF at the given place among them. */
-    static List<Integer> leaves(int bytes, int eofAt) {
+    public static List<Integer> leaves(int bytes, int eofAt) {
         List<Integer> symbols = new ArrayList<>(Data.alphabet(bytes));
         symbols.add(eofAt, CodeTree.EOF);
         return symbols;
@@ -28,17 +28,17 @@ final class Trees {
                 split(symbols.subList(0, left), onTheLeft), split(symbols.subList(left, symbols.size()), onTheLeft));
     }
 
-    static CodeTree balanced(List<Integer> symbols) {
+    public static CodeTree balanced(List<Integer> symbols) {
         return split(symbols, leaves -> leaves / 2);
     }
 
     /** Its longest code is all zeros. */
-    static CodeTree leftComb(List<Integer> symbols) {
+    public static CodeTree leftComb(List<Integer> symbols) {
         return split(symbols, leaves -> leaves - 1);
     }
 
     /** Its longest code is all ones. */
-    static CodeTree rightComb(List<Integer> symbols) {
+    public static CodeTree rightComb(List<Integer> symbols) {
         return split(symbols, leaves -> 1);
     }
 
@@ -58,7 +58,7 @@ final class Trees {
     }
 
     /** A file that uses each byte of the tree once, in the order of the leaves. */
-    static Recipe usingEveryLeaf(CodeTree tree) {
+    public static Recipe usingEveryLeaf(CodeTree tree) {
         return Recipe.of(
                 tree,
                 Data.bytes(tree.symbols().stream()

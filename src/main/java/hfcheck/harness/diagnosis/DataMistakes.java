@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Mistakes in reading or writing plain data, which encoders and decoders make alike. */
@@ -21,6 +22,24 @@ final class DataMistakes {
             drops('\n'),
             new Mistake("CR LF becomes LF, as in a file opened in text mode.", data -> data.replace("\r\n", "\n")),
             new Mistake("LF becomes CR LF, as in a file opened in text mode.", data -> data.replace("\n", "\r\n")),
+            new Mistake(
+                    "CR and CR LF become LF, as in a file opened in text mode.",
+                    data -> data.replaceAll("\r\n?", "\n")),
+            new Mistake(
+                    "The data is read line by line, as text, and each line is given an LF.",
+                    data -> data.replaceAll("\r\n?", "\n").replaceFirst("[^\n]\\z", "$0\n")),
+            new Mistake(
+                    "The data is read as UTF-8 text, so bytes that are not UTF-8 are replaced.",
+                    data -> latin1(asUtf8(data).getBytes(StandardCharsets.UTF_8))),
+            new Mistake(
+                    "The data is read as UTF-8 text, so bytes that are not UTF-8 are left out.",
+                    data -> latin1(asUtf8(data).replace("\ufffd", "").getBytes(StandardCharsets.UTF_8))),
+            new Mistake(
+                    "The data is read as UTF-8 text, and each character is cut to one byte.",
+                    data -> asUtf8(data)
+                            .chars()
+                            .mapToObj(c -> Character.toString(c & 0xff))
+                            .collect(Collectors.joining())),
             drops('\r'),
             new Mistake("White space is skipped, as by formatted input.", data -> data.replaceAll("\\s", "")),
             new Mistake(
@@ -57,6 +76,20 @@ final class DataMistakes {
             }
         }
         return sentences;
+    }
+
+    /** The mistake that an uncaught exception gives away, if any. */
+    static List<String> behindException(String message) {
+        if (message.matches(".*(UnicodeDecodeError|MalformedInputException).*")) {
+            return List.of("Bytes are read as text. Open the file in binary mode, and do not decode what it holds.");
+        }
+        return message.matches(".*(UnicodeEncodeError|UnmappableCharacterException).*")
+                ? List.of("Bytes are written as text. Open the file in binary mode, and write bytes.")
+                : List.of();
+    }
+
+    private static String asUtf8(String latin1) {
+        return new String(latin1.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
     }
 
     static List<String> unconditional() {

@@ -1,13 +1,17 @@
 package hfcheck.harness.diagnosis;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import hfcheck.coding.CodeTree;
 import hfcheck.format.internal.HfAnatomy.Part;
 import hfcheck.format.internal.HfWriter;
 import hfcheck.harness.cases.Bits;
+import hfcheck.harness.cases.Data;
 import hfcheck.harness.judge.HfFile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Mistakes in reading a valid file. One matches if making it on purpose gives exactly the decoder's output. */
 final class DecoderMistakes {
@@ -29,6 +33,12 @@ final class DecoderMistakes {
         }
         if (decodesTo(bits.substring(0, treeEnd) + bits.substring((treeEnd + 7) / 8 * 8), output)) {
             sentences.add("The codes are read from the next whole byte; they follow the tree at once.");
+        }
+        String text = new String(given, ISO_8859_1);
+        if (Stream.of("\r\n", "\r\n?")
+                .anyMatch(lineEnd -> decodesTo(Bits.of(Data.text(text.replaceAll(lineEnd, "\n"))), output))) {
+            sentences.add(
+                    "The compressed file is read in text mode, which changes the line ends that it seems to hold.");
         }
         int length = file.content().length;
         String afterEof = bits.substring((int) file.anatomy().end(Part.CODES));

@@ -39,6 +39,7 @@ final class EncoderMistakes {
             mistakes.sentences.addAll(DataMistakes.matching(input, file.content()));
         }
         if (!mistakes.holdsInput(mistakes.bits) && mistakes.bits.length() >= MAGIC_BITS) {
+            mistakes.sentences.addAll(LeafMistakes.matching(input, file));
             mistakes.undoInHeader();
             mistakes.undoInLeaves();
         }
@@ -66,6 +67,10 @@ final class EncoderMistakes {
         note(
                 holdsInput(Bits.of(text.replace("\r\n", "\n").getBytes(StandardCharsets.ISO_8859_1))),
                 "The file is written in text mode, so each byte 10 in it becomes CR LF.");
+        byte[] characters = new String(Bits.pack(bits), StandardCharsets.UTF_8).getBytes(StandardCharsets.ISO_8859_1);
+        note(
+                holdsInput(Bits.of(characters)),
+                "The file is written as UTF-8 text, so each byte above 127 in it becomes two.");
     }
 
     /** Tries each place that could be the leaf of 255 or of EOF. */
@@ -75,9 +80,7 @@ final class EncoderMistakes {
             String before = bits.substring(0, at + LONG_LEAF.length());
             String after = bits.substring(before.length());
             if (after.startsWith("1")) {
-                note(
-                        holds255() && holdsInput(before + "0" + after.substring(1)),
-                        "Byte 255 is written as the end-of-file leaf.");
+                note(holds255() && holdsInput(before + "0" + after.substring(1)), LeafMistakes.BYTE_255_AS_EOF);
             } else if (!after.isEmpty()) {
                 note(holdsInput(before + "1" + after.substring(1)), "The end-of-file leaf is written as byte 255.");
             }

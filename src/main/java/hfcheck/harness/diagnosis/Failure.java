@@ -1,5 +1,8 @@
 package hfcheck.harness.diagnosis;
 
+import hfcheck.harness.cases.Layout;
+import hfcheck.harness.cases.Recipe;
+import hfcheck.harness.judge.Death;
 import hfcheck.harness.judge.Fault;
 import hfcheck.harness.judge.HfFile;
 import hfcheck.harness.judge.Role;
@@ -8,9 +11,31 @@ import org.jspecify.annotations.Nullable;
 
 /** One fault on one piece of data: a case as it ran, or what is left of it after shrinking. */
 record Failure(
-        String caseName, Role role, Fault fault, @Nullable Traits traits, Supplier<byte[]> given) {
+        String caseName, Role role, Fault fault, @Nullable Traits traits, Supplier<byte[]> given, Layout layout) {
+    /** No stack is overflowed by less. */
+    private static final int DEEP = 100;
+
+    private static final int LARGE_BUFFER = 1000;
+
     static Failure of(Observation run, Fault fault) {
-        return new Failure(run.caseName(), run.role(), fault, run.traits(), run.given());
+        return new Failure(run.caseName(), run.role(), fault, run.traits(), run.given(), run.layout());
+    }
+
+    static boolean sameSymptom(Fault one, Fault other) {
+        return one.rule() == other.rule()
+                && one.level() == other.level()
+                && one.topic() == other.topic()
+                && sortOfDeath(one).equals(sortOfDeath(other));
+    }
+
+    private static String sortOfDeath(Fault fault) {
+        Death death = fault.death();
+        return death == null ? "" : death.sort();
+    }
+
+    /** A failure of this sort on other data. */
+    Failure on(byte[] data, Fault other) {
+        return new Failure(caseName, role, other, traitsOf(data), () -> data, layout);
     }
 
     /** The traits that data of this failure's sort has. */
@@ -22,11 +47,28 @@ record Failure(
         return role == Role.DECODER ? Traits.ofFile(HfFile.read(data)) : Traits.ofInput(data);
     }
 
+    /** What this failure's half is given for a recipe: the file, or only its content. */
+    byte[] dataOf(Recipe recipe) {
+        return role == Role.DECODER ? recipe.bytes() : recipe.content();
+    }
+
     long size() {
         return fault.evidence().given().length();
     }
 
     boolean meets(Trigger trigger) {
         return traits != null && trigger.holds(traits);
+    }
+
+    /** Whether it overflows the stack or a large buffer: how much data that takes depends on how memory lies. */
+    boolean hasBlurredEdge() {
+        Death death = fault.death();
+        if (death == null) {
+            return false;
+        }
+        return death.byException()
+                ? size() > DEEP
+                        && death.message().matches("(?i).*(stack.?overflow|recursion|call stack|out.?of.?memory).*")
+                : size() > LARGE_BUFFER;
     }
 }

@@ -1,5 +1,7 @@
 package hfcheck.harness.diagnosis;
 
+import hfcheck.harness.cases.Layout;
+import hfcheck.harness.judge.Death;
 import hfcheck.harness.judge.Evidence;
 import hfcheck.harness.judge.Level;
 import hfcheck.harness.judge.Sample;
@@ -25,16 +27,17 @@ final class Mistakes {
 
     private final Map<String, Integer> votes = new LinkedHashMap<>();
 
+    private final boolean ownFormat;
+
     /** The failures are all of one half of one program. A right run counts only if it had some data. */
     Mistakes(List<Failure> failures, boolean someRunWasRight, boolean ownFormat) {
+        this.ownFormat = ownFormat;
         for (Failure failure : failures) {
             Evidence evidence = failure.fault().evidence();
             Sample got = evidence.got();
             boolean checkable = evidence.given().whole() && (got == null || got.whole());
             if (checkable && failure.traits() != null && failure.fault().level() == Level.MUST) {
-                List<String> sentences = got == null
-                        ? List.of()
-                        : matching(failure, evidence.given().bytes(), got.bytes(), ownFormat);
+                List<String> sentences = matching(failure, ownFormat);
                 matches.put(failure, sentences);
                 sentences.forEach(sentence -> votes.merge(sentence, 1, Integer::sum));
             }
@@ -47,6 +50,9 @@ final class Mistakes {
     }
 
     Optional<String> behind(List<Failure> group) {
+        if (group.get(0).layout() == Layout.OLDER_OUTPUT) {
+            return Optional.of("The output file is not emptied when it is opened, so what it held before is kept.");
+        }
         List<List<String>> voters =
                 group.stream().map(matches::get).filter(Objects::nonNull).toList();
         return votes.entrySet().stream()
@@ -60,11 +66,26 @@ final class Mistakes {
                 .map(Map.Entry::getKey);
     }
 
-    private static List<String> matching(Failure failure, byte[] given, byte[] got, boolean ownFormat) {
+    boolean explains(String sentence, Failure failure) {
+        List<String> known = matches.get(failure);
+        return (known != null ? known : matching(failure, ownFormat)).contains(sentence);
+    }
+
+    private static List<String> matching(Failure failure, boolean ownFormat) {
+        Death death = failure.fault().death();
+        if (death != null) {
+            // What a dying program had written so far shows nothing.
+            return DataMistakes.behindException(death.message());
+        }
+        Sample given = failure.fault().evidence().given();
+        Sample got = failure.fault().evidence().got();
+        if (got == null || !got.whole() || !given.whole() || failure.traits() == null) {
+            return List.of();
+        }
         return switch (failure.role()) {
-            case ENCODER -> ownFormat ? List.of() : EncoderMistakes.matching(given, got);
-            case DECODER -> DecoderMistakes.matching(given, got);
-            case ROUND_TRIP -> DataMistakes.matching(given, got);
+            case ENCODER -> ownFormat ? List.of() : EncoderMistakes.matching(given.bytes(), got.bytes());
+            case DECODER -> DecoderMistakes.matching(given.bytes(), got.bytes());
+            case ROUND_TRIP -> DataMistakes.matching(given.bytes(), got.bytes());
         };
     }
 }

@@ -2,58 +2,62 @@ package hfcheck.harness.diagnosis;
 
 import hfcheck.format.HuffFormatException;
 import hfcheck.format.Rule;
+import hfcheck.harness.cases.Layout;
 import hfcheck.harness.judge.Fault;
 import hfcheck.harness.judge.HfFile;
 import hfcheck.harness.judge.Role;
 import hfcheck.harness.judge.Topic;
-import java.nio.ByteBuffer;
-import java.time.Duration;
-import java.util.HashMap;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Predicate;
 
-/**
- * Looks for the smallest data on which a failure recurs, by running the program again.
- *
- * <p>The budget counts runs and bytes, so the result does not depend on the machine. Only a program so slow that the
- * budget would take over a minute is cut off by the clock.
- */
+/** Looks for the smallest data on which a failure recurs, by running the program again. */
 final class Shrinker {
-    private static final int MAX_RUNS = 300;
+    private static final int MAX_RUNS = 200;
     private static final long MAX_BYTES = 48 << 20;
-    private static final int MAX_TIMEOUTS = 2;
-    private static final Duration MAX_TIME = Duration.ofSeconds(60);
 
     /** The suite's malformed files are made as small as they can be; only larger ones are worth shrinking. */
     private static final int SMALL_MALFORMED = 64;
 
-    private final Retest retest;
+    private final Probes probes;
     private final List<Trigger> avoided;
-    private final Map<ByteBuffer, Boolean> tried = new HashMap<>();
-    private final long deadline = System.nanoTime() + MAX_TIME.toNanos();
-    private Failure smallest;
-    private long bytes;
-    private int timeouts;
+    private final Predicate<Failure> wanted;
 
-    private Shrinker(Failure failure, Retest retest, List<Trigger> avoided) {
+    /** Each failure that was the smallest so far. Large ones are kept only if they are much smaller than the last. */
+    private final Deque<Failure> trail = new ArrayDeque<>();
+
+    private Failure smallest;
+
+    private Shrinker(Failure failure, Probes probes, List<Trigger> avoided, Predicate<Failure> wanted) {
         this.smallest = failure;
-        this.retest = retest;
+        this.probes = probes.withBudget(MAX_RUNS, MAX_BYTES);
         this.avoided = avoided;
+        this.wanted = wanted;
+        trail.push(failure);
     }
 
     /** Data that meets an avoided trigger is not tried: it would fail for another reason, which is already known. */
-    static Failure shrink(Failure failure, Retest retest, List<Trigger> avoided) {
-        Shrinker shrinker = new Shrinker(failure, retest, avoided);
+    static Failure shrink(Failure failure, Probes probes, List<Trigger> avoided, Predicate<Failure> wanted) {
+        Shrinker shrinker = new Shrinker(failure, probes, avoided, wanted);
         try {
             shrinker.search(failure);
-        } catch (BudgetSpent spent) {
+        } catch (Probes.BudgetSpent spent) {
             // What has been found so far stands.
         }
-        return shrinker.smallest;
+        return shrinker.smallest.hasBlurredEdge() ? shrinker.wellPastTheEdge() : shrinker.smallest;
+    }
+
+    /** Where the stack ends differs from run to run, so data that only just overflows it often does not. */
+    private Failure wellPastTheEdge() {
+        return trail.stream()
+                .filter(failure -> failure.size() >= 2 * smallest.size())
+                .findFirst()
+                .orElse(trail.getLast());
     }
 
     private void search(Failure failure) {
-        if (failure.fault().topic() == Topic.SPEED) {
+        if (failure.fault().topic() == Topic.SPEED || failure.layout() != Layout.USUAL) {
             return;
         }
         byte[] given = failure.given().get();
@@ -75,40 +79,23 @@ final class Shrinker {
     }
 
     private boolean stillFails(byte[] candidate) {
-        Boolean known = tried.get(ByteBuffer.wrap(candidate));
-        if (known != null) {
-            return known;
-        }
-        bytes += candidate.length;
-        if (tried.size() >= MAX_RUNS || bytes > MAX_BYTES || timeouts >= MAX_TIMEOUTS || System.nanoTime() > deadline) {
-            throw new BudgetSpent();
-        }
-        boolean fails = run(candidate);
-        tried.put(ByteBuffer.wrap(candidate), fails);
-        return fails;
-    }
-
-    private boolean run(byte[] candidate) {
         Traits traits = smallest.traitsOf(candidate);
-        if (candidate.length > smallest.size()
+        // Near a blurred edge, nothing is gained by a small step.
+        long most = smallest.hasBlurredEdge() ? smallest.size() * 9 / 10 : smallest.size();
+        if (candidate.length > most
                 || (traits != null && avoided.stream().anyMatch(trigger -> trigger.holds(traits)))) {
             return false;
         }
-        Fault original = smallest.fault();
-        for (Fault fault : retest.faults(smallest.role(), candidate)) {
-            timeouts += fault.rule() == Rule.TIMEOUT ? 1 : 0;
-            if (fault.rule() == original.rule()
-                    && fault.level() == original.level()
-                    && fault.topic() == original.topic()) {
-                smallest = new Failure(smallest.caseName(), smallest.role(), fault, traits, () -> candidate);
+        for (Fault fault : probes.faults(smallest.role(), candidate)) {
+            Failure found = smallest.on(candidate, fault);
+            if (Failure.sameSymptom(fault, smallest.fault()) && wanted.test(found)) {
+                smallest = found;
+                if (found.size() < trail.getFirst().size() * 9 / 10) {
+                    trail.push(found);
+                }
                 return true;
             }
         }
         return false;
-    }
-
-    /** Ends the search from however deep it is. */
-    private static final class BudgetSpent extends RuntimeException {
-        private static final long serialVersionUID = 1L;
     }
 }

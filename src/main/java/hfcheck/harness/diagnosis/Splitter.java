@@ -1,12 +1,11 @@
 package hfcheck.harness.diagnosis;
 
-import hfcheck.format.Rule;
+import hfcheck.harness.judge.Fault;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Separates failures on good data by what sets them off. It shrinks the smallest, sees what is left that no pass
@@ -18,63 +17,93 @@ final class Splitter {
     /** A trigger is believed if failures as scattered as the others would fit it less often than this. */
     private static final double CHANCE = 1e-4;
 
-    private record Part(List<Failure> members, @Nullable Trigger trigger, List<Failure> witnesses) {}
+    /** Data this small fails for what it holds, and not because there is so much of it that something will. */
+    private static final int TINY = 16;
 
     private final List<Traits> passes;
     private final List<Failure> remaining;
     private final int cases;
-    private final List<Part> parts = new ArrayList<>();
+    private final Probes probes;
+    private final List<Group> parts = new ArrayList<>();
 
-    private Splitter(List<Failure> failures, List<Traits> passes) {
+    private Splitter(List<Failure> failures, List<Traits> passes, Probes probes) {
         this.passes = passes;
+        this.probes = probes;
         this.remaining = new ArrayList<>(failures);
         this.cases = failures.size() + passes.size();
         remaining.sort(Comparator.comparing(Failure::size));
     }
 
-    static List<Group> split(List<Failure> failures, List<Traits> passes, Retest retest) {
-        if (Trigger.nearlyAlways(failures.size(), passes.size())) {
-            return List.of(new Group(failures, null, null, List.of()));
+    static List<Group> split(List<Failure> failures, List<Traits> passes, Probes probes) {
+        if (Trigger.nearlyAlways(failures.size(), passes.size()) && !passes.isEmpty()) {
+            return List.of(Group.of(failures));
         }
-        Splitter splitter = new Splitter(failures, passes);
-        for (int round = 0; round < MAX_ROUNDS && !splitter.remaining.isEmpty(); round++) {
-            splitter.setAsideNext(retest);
+        Splitter splitter = new Splitter(failures, passes, probes);
+        for (int round = 0; round < MAX_ROUNDS && !splitter.remaining.isEmpty() && !passes.isEmpty(); round++) {
+            splitter.setAsideNext();
         }
         if (!splitter.remaining.isEmpty()) {
-            splitter.parts.add(new Part(splitter.remaining, null, List.of()));
+            splitter.parts.add(Group.of(splitter.remaining));
         }
-        return splitter.parts.stream().map(splitter::toGroup).toList();
+        return splitter.parts.stream().map(splitter::withoutChanceTrigger).toList();
     }
 
-    private void setAsideNext(Retest retest) {
+    private void setAsideNext() {
+        Failure first = remaining.get(0);
+        Group part = Steadiness.varies(first, probes) ? Group.of(alike(first)).varying() : shrunk(first);
+        remaining.removeAll(part.members());
+        parts.add(part);
+    }
+
+    private Group shrunk(Failure first) {
         List<Trigger> known =
-                parts.stream().map(Part::trigger).filter(Objects::nonNull).toList();
-        Failure witness = Shrinker.shrink(remaining.get(0), retest, known);
-        List<Traits> failing =
-                remaining.stream().map(Failure::traits).filter(Objects::nonNull).toList();
+                parts.stream().map(Group::trigger).filter(Objects::nonNull).toList();
+        Failure witness = Shrinker.shrink(first, probes, known, any -> true);
         Trigger trigger = Optional.ofNullable(witness.traits())
-                .flatMap(traits -> Trigger.best(traits, failing, passes))
+                .flatMap(traits -> Trigger.best(traits, traitsOf(remaining), passes))
                 .orElse(null);
-        Rule rule = witness.fault().rule();
-        List<Failure> members = remaining.stream()
-                .filter(failure -> trigger != null
-                        ? failure.meets(trigger)
-                        : failure.fault().rule() == rule)
-                .toList();
-        remaining.removeAll(members);
-        parts.add(new Part(members, trigger, List.of(witness)));
+        List<Failure> members = trigger != null
+                ? remaining.stream().filter(failure -> failure.meets(trigger)).toList()
+                : alike(witness).stream()
+                        .filter(failure -> failure.equals(first) || !hasCauseOfItsOwn(failure, witness))
+                        .toList();
+        return Group.of(members).setOffBy(trigger).shownBy(witness);
     }
 
-    private Group toGroup(Part part) {
-        Rule rule = part.members.get(0).fault().rule();
-        List<Failure> scattered = parts.stream()
-                .filter(other -> !other.equals(part) && (other.trigger == null || 2 * other.members.size() > cases))
-                .flatMap(other -> other.members.stream())
+    private List<Failure> alike(Failure one) {
+        return remaining.stream()
+                .filter(failure -> Failure.sameSymptom(failure.fault(), one.fault()))
                 .toList();
-        boolean looksDifferent =
-                scattered.stream().noneMatch(failure -> failure.fault().rule() == rule);
+    }
+
+    /** A tiny failure that holds something which the witness and all passes lack is left for a later round. */
+    private boolean hasCauseOfItsOwn(Failure failure, Failure witness) {
+        Traits traits = failure.traits();
+        if (traits == null || traits.size() > TINY) {
+            return false;
+        }
+        List<Traits> tiny =
+                traitsOf(remaining).stream().filter(one -> one.size() <= TINY).toList();
+        return Triggers.ofContent(traits).stream()
+                .anyMatch(trigger -> trigger.holds(traits)
+                        && !witness.meets(trigger)
+                        && trigger.count(passes) == 0
+                        && (traits.size() == 0 || trigger.count(tiny) > 1));
+    }
+
+    private static List<Traits> traitsOf(List<Failure> failures) {
+        return failures.stream().map(Failure::traits).filter(Objects::nonNull).toList();
+    }
+
+    private Group withoutChanceTrigger(Group part) {
+        Fault fault = part.members().get(0).fault();
+        List<Failure> scattered = parts.stream()
+                .filter(other -> !other.equals(part)
+                        && (other.trigger() == null || 2 * other.members().size() > cases))
+                .flatMap(other -> other.members().stream())
+                .toList();
+        boolean looksDifferent = scattered.stream().noneMatch(failure -> Failure.sameSymptom(failure.fault(), fault));
         double rate = scattered.size() / (double) (scattered.size() + passes.size());
-        boolean believed = looksDifferent || Math.pow(rate, part.members.size()) < CHANCE;
-        return new Group(part.members, believed ? part.trigger : null, null, part.witnesses);
+        return looksDifferent || Math.pow(rate, part.members().size()) < CHANCE ? part : part.setOffBy(null);
     }
 }

@@ -37,8 +37,9 @@ public final class EncoderJudge {
     public static Ruling judge(byte[] input, Run run) {
         EvidenceSource source = new EvidenceSource(Role.ENCODER, input, run);
         byte[] output = run.output();
-        if (!run.ending().exited()) {
-            return new Ruling(List.of(source.stopped(input.length, null)), null);
+        Optional<Fault> stopped = source.stopped(null);
+        if (stopped.isPresent()) {
+            return new Ruling(List.of(stopped.get()), null);
         } else if (output == null || output.length == 0) {
             return new Ruling(List.of(source.wroteNothing(Recipe.of(input).bytes())), null);
         }

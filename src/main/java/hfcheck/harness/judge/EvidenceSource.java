@@ -3,13 +3,11 @@ package hfcheck.harness.judge;
 import hfcheck.format.Rule;
 import hfcheck.harness.runner.Run;
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A run and what it was given, from which the judges draw their evidence. */
 final class EvidenceSource {
-    /** Above this size, a program that is still running is more likely slow than stuck. */
-    private static final int LARGE = 16 << 10;
-
     private final Role role;
     private final byte[] given;
     private final Run run;
@@ -20,22 +18,57 @@ final class EvidenceSource {
         this.run = run;
     }
 
-    /** The rule that a run breaks by not exiting. */
-    static Rule ruleForStopping(Run run) {
+    /** The fault of a run on good data that died or did not end. */
+    Optional<Fault> stopped(byte @Nullable [] wanted) {
+        Death death = Death.of(run).orElse(null);
+        if (death == null && run.ending().exited()) {
+            return Optional.empty();
+        }
+        Topic topic = death == null ? Topic.CODING : Topic.DEATH;
+        return Optional.of(new Fault(
+                ruleForStopping(),
+                Level.MUST,
+                topic,
+                null,
+                subject() + lastWords(death),
+                evidence(wanted, null),
+                death));
+    }
+
+    /**
+     * The fault of a run on a bad file that died or did not end. Dying with a message is a refusal, and earns advice.
+     *
+     * @param occasion the start of a sentence, up to a comma
+     */
+    Optional<Fault> stoppedByBadFile(
+            String occasion, Level level, Topic topic, @Nullable Rule fileRule, @Nullable Spot spot, Habits habits) {
+        Death death = Death.of(run).orElse(null);
+        if (death == null && run.ending().exited()) {
+            return Optional.empty();
+        }
+        boolean refuses = death != null
+                && !death.forWantOfMemory()
+                && (death.byException() || habits.saysSomethingNew(Death.withItsOwnWordsOnly(run)));
+        return Optional.of(new Fault(
+                ruleForStopping(),
+                refuses ? Level.SHOULD : level,
+                refuses ? Topic.ABRUPT_REFUSAL : topic,
+                fileRule,
+                occasion + ", the decoder " + lastWords(death),
+                evidence(null, spot),
+                death));
+    }
+
+    private String lastWords(@Nullable Death death) {
+        return death == null ? Words.ending(run) + "." : death.words();
+    }
+
+    private Rule ruleForStopping() {
         return switch (run.ending().kind()) {
             case OUT_OF_TIME -> Rule.TIMEOUT;
             case TOO_MUCH_OUTPUT -> Rule.OUTPUT_LIMIT;
             default -> Rule.CRASH;
         };
-    }
-
-    /** The fault of a run on good data, of this size when plain, that did not exit. */
-    Fault stopped(int size, byte @Nullable [] wanted) {
-        Rule rule = ruleForStopping(run);
-        boolean slow = rule == Rule.TIMEOUT && size >= LARGE;
-        String summary = subject() + Words.ending(run) + "."
-                + (slow ? " The data is large, so it may only be slow: --timeout allows more time." : "");
-        return Fault.must(rule, slow ? Topic.SPEED : Topic.CODING, summary, evidence(wanted, null));
     }
 
     /** The fault of an encoder that exits with no output. */

@@ -8,6 +8,8 @@ import hfcheck.harness.text.Printable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Judges a program whose format is its own, from the outside: round trips, size, and staying alive on bad files. */
 public final class OwnFormatJudge {
@@ -16,12 +18,17 @@ public final class OwnFormatJudge {
 
     private static final int ALLOWANCE_PER_DISTINCT_BYTE = 32;
 
+    /** An exception that its author raised to refuse an empty input, and not one such as "pop from empty list". */
+    private static final Pattern SAYS_EMPTY =
+            Pattern.compile("(?i)(?=.*(?:empty|vide))(?=.*\\b(?:file|input|data|text|fichier|texte|entr.e))");
+
     private OwnFormatJudge() {}
 
     /** Whether there is a file to decode. */
     public static boolean wroteFile(byte[] input, Run encoding) {
         byte[] file = encoding.output();
         return encoding.ending().exited()
+                && Death.of(encoding).isEmpty()
                 && file != null
                 && (input.length == 0 ? encoding.ending().succeeded() : file.length > 0);
     }
@@ -29,8 +36,12 @@ public final class OwnFormatJudge {
     public static List<Fault> judgeEncoding(byte[] input, Run run) {
         EvidenceSource source = new EvidenceSource(Role.ENCODER, input, run);
         byte[] file = run.output();
-        if (!run.ending().exited()) {
-            return List.of(source.stopped(input.length, null));
+        Optional<Fault> stopped = source.stopped(null);
+        if (stopped.isPresent()) {
+            Fault fault = stopped.get();
+            boolean refuses =
+                    input.length == 0 && SAYS_EMPTY.matcher(fault.summary()).find();
+            return List.of(refuses ? fault.seenAs(Level.SHOULD, Topic.ABRUPT_REFUSAL, fault.summary()) : fault);
         } else if (file == null || !wroteFile(input, run)) {
             // These assignments do not ask for an empty file to be compressed.
             return input.length == 0 ? List.of() : List.of(source.wroteNothing(null));
@@ -57,8 +68,9 @@ public final class OwnFormatJudge {
     public static List<Fault> judgeRoundTrip(byte[] input, Run decoding) {
         EvidenceSource source = new EvidenceSource(Role.ROUND_TRIP, input, decoding);
         byte[] got = decoding.output();
-        if (!decoding.ending().exited()) {
-            return List.of(source.stopped(input.length, input));
+        Optional<Fault> stopped = source.stopped(input);
+        if (stopped.isPresent()) {
+            return List.of(stopped.get());
         } else if (Arrays.equals(got, input)) {
             return decoding.ending().succeeded() ? List.of() : List.of(source.succeededWithFailureStatus());
         }
@@ -69,12 +81,10 @@ public final class OwnFormatJudge {
     }
 
     /** Without knowing the format we cannot demand a refusal, only an orderly end. */
-    public static List<Fault> judgeDamaged(byte[] file, Run run) {
-        if (run.ending().exited()) {
-            return List.of();
-        }
-        String summary = "On a file that is cut short or of another kind, the decoder " + Words.ending(run) + ".";
-        Evidence evidence = new EvidenceSource(Role.DECODER, file, run).evidence(null, null);
-        return List.of(Fault.must(EvidenceSource.ruleForStopping(run), Topic.CUT_FILE, summary, evidence));
+    public static List<Fault> judgeDamaged(byte[] file, Run run, Habits habits) {
+        String occasion = "On a file that is cut short or of another kind";
+        return new EvidenceSource(Role.DECODER, file, run)
+                .stoppedByBadFile(occasion, Level.MUST, Topic.CUT_FILE, null, null, habits).stream()
+                        .toList();
     }
 }

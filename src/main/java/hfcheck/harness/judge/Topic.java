@@ -4,8 +4,14 @@ package hfcheck.harness.judge;
 public enum Topic {
     /** Data did not come through: a tree or codes written wrong, or a valid file not restored. */
     CODING,
-    /** A large case took too long. */
+    /** It died on good data. */
+    DEATH,
+    /** A large case took too long, as its times on smaller ones foretold. */
     SPEED,
+    /** It refused a bad file by dying with a message. */
+    ABRUPT_REFUSAL,
+    /** It failed only because of its files' names, or of a file that was there already. */
+    LAYOUT,
     /** A file that ends too soon was not refused. */
     CUT_FILE,
     /** A tree that is one byte's leaf was not refused. */

@@ -30,6 +30,10 @@ final class HangPolicy {
                 && size < smallestStuck.getOrDefault(kind, Long.MAX_VALUE);
     }
 
+    void noteTooSlow(long size) {
+        smallestStuckLarge = Math.min(smallestStuckLarge, size);
+    }
+
     void note(String kind, long size, Run run) {
         Ending.Kind ending = run.ending().kind();
         boolean costly = ending == Ending.Kind.OUT_OF_TIME

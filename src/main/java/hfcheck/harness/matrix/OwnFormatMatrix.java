@@ -2,7 +2,6 @@ package hfcheck.harness.matrix;
 
 import hfcheck.harness.cases.Case;
 import hfcheck.harness.diagnosis.Observation;
-import hfcheck.harness.diagnosis.Retest;
 import hfcheck.harness.diagnosis.Traits;
 import hfcheck.harness.judge.Fault;
 import hfcheck.harness.judge.OwnFormatJudge;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
 
 /** The matrix for private formats: each program meets only its own files. */
 public final class OwnFormatMatrix implements Matrix {
@@ -24,16 +24,34 @@ public final class OwnFormatMatrix implements Matrix {
                 if (runs.encodes()) {
                     roundTrip(one, data, runs);
                 }
+            } else if (one instanceof Case.Laid laid) {
+                lay(laid, data, runs);
             } else if (runs.decodes()) {
                 offerDamaged(one, data, runs);
             }
         }
     }
 
+    private void lay(Case.Laid one, byte[] data, ProgramRuns runs) {
+        if (runs.encodes()) {
+            LayoutTrial.run(one, runs, Role.ENCODER, data, this);
+        }
+        if (runs.encodes() && runs.decodes()) {
+            LayoutTrial.run(one, runs, Role.ROUND_TRIP, data, this);
+        }
+    }
+
     private static void roundTrip(Case one, byte[] input, ProgramRuns runs) {
         Traits traits = Traits.ofInput(input);
         Optional<Run> encoding = runs.encode(one.name(), traits, input);
-        enter(runs, one, Role.ENCODER, traits, encoding.map(run -> OwnFormatJudge.judgeEncoding(input, run)));
+        IntFunction<Run> onFirst = size -> runs.program().encode(Arrays.copyOf(input, size), false);
+        enter(
+                runs,
+                one,
+                Role.ENCODER,
+                traits,
+                encoding.map(run -> runs.allowingForPace(
+                        Role.ENCODER, OwnFormatJudge.judgeEncoding(input, run), run, input.length, onFirst)));
         if (!runs.decodes()) {
             return;
         }
@@ -42,8 +60,18 @@ public final class OwnFormatMatrix implements Matrix {
         } else {
             Optional<Run> decoding =
                     encoding.flatMap(run -> runs.restore(one.name(), traits, fileOf(run), run.sideFiles()));
-            enter(runs, one, Role.ROUND_TRIP, traits, decoding.map(run -> OwnFormatJudge.judgeRoundTrip(input, run)));
+            enter(runs, one, Role.ROUND_TRIP, traits, decoding.map(run -> judgeRoundTrip(input, run, runs)));
         }
+    }
+
+    private static List<Fault> judgeRoundTrip(byte[] input, Run decoding, ProgramRuns runs) {
+        List<Fault> faults = OwnFormatJudge.judgeRoundTrip(input, decoding);
+        if (faults.isEmpty()) {
+            runs.habits().learn(decoding);
+        }
+        IntFunction<Run> onFirst = size -> runs.runAgain(runs.program(), Role.ROUND_TRIP, Arrays.copyOf(input, size))
+                .orElse(decoding);
+        return runs.allowingForPace(Role.ROUND_TRIP, faults, decoding, input.length, onFirst);
     }
 
     private static void enter(ProgramRuns runs, Case one, Role role, Traits traits, Optional<List<Fault>> faults) {
@@ -68,8 +96,8 @@ public final class OwnFormatMatrix implements Matrix {
 
     private static void offer(String name, byte[] file, Map<String, byte[]> sideFiles, ProgramRuns runs) {
         String kind = name.substring(0, name.lastIndexOf('/'));
-        Optional<List<Fault>> faults =
-                runs.offer(kind, file, sideFiles, 8L * file.length).map(run -> OwnFormatJudge.judgeDamaged(file, run));
+        Optional<List<Fault>> faults = runs.offer(kind, file, sideFiles, 8L * file.length)
+                .map(run -> OwnFormatJudge.judgeDamaged(file, run, runs.habits()));
         faults.ifPresent(all -> runs.log().observe(new Observation(name, Role.DECODER, null, all, () -> file)));
         runs.log().record(name, Role.DECODER, null, faults);
     }
@@ -78,18 +106,12 @@ public final class OwnFormatMatrix implements Matrix {
         return Objects.requireNonNull(encoding.output());
     }
 
-    /** Damaged files are not shrunk, so only inputs come here. */
     @Override
-    public Retest retest(ProgramRuns runs) {
-        return (role, input) -> {
-            Run encoding = runs.program().encode(input, false);
-            if (role == Role.ENCODER) {
-                return OwnFormatJudge.judgeEncoding(input, encoding);
-            }
-            return OwnFormatJudge.wroteFile(input, encoding)
-                    ? OwnFormatJudge.judgeRoundTrip(
-                            input, runs.program().decode(fileOf(encoding), encoding.sideFiles(), input.length, false))
-                    : List.of();
+    public List<Fault> judge(ProgramRuns runs, Role role, byte[] given, Run run) {
+        return switch (role) {
+            case ENCODER -> OwnFormatJudge.judgeEncoding(given, run);
+            case ROUND_TRIP -> OwnFormatJudge.judgeRoundTrip(given, run);
+            case DECODER -> OwnFormatJudge.judgeDamaged(given, run, runs.habits());
         };
     }
 }

@@ -1,5 +1,6 @@
 package hfcheck.harness.matrix;
 
+import hfcheck.format.Rule;
 import hfcheck.harness.matrix.CaseResult.Status;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +17,7 @@ public final class Pairings {
             for (ProgramRuns decoder : programs) {
                 Map<Status, Integer> tally = decoder.log().results().stream()
                         .filter(result -> encoder.name().equals(result.encoder()))
-                        .collect(Collectors.toMap(CaseResult::status, result -> 1, Integer::sum));
+                        .collect(Collectors.toMap(Pairings::outcome, result -> 1, Integer::sum));
                 if (!tally.isEmpty()) {
                     pairings.add(new Pairing(
                             encoder.name(),
@@ -29,5 +30,10 @@ public final class Pairings {
             }
         }
         return pairings;
+    }
+
+    /** A decoder that was too slow has shown neither that it reads the file nor that it cannot. */
+    private static Status outcome(CaseResult result) {
+        return result.status() == Status.ADVICE && result.rule() == Rule.TIMEOUT ? Status.NOT_RUN : result.status();
     }
 }

@@ -6,12 +6,21 @@ import hfcheck.harness.judge.DecoderJudge;
 import hfcheck.harness.judge.Fault;
 import hfcheck.harness.judge.Habits;
 import hfcheck.harness.judge.HfFile;
+import hfcheck.harness.judge.Level;
+import hfcheck.harness.judge.OwnFormatJudge;
+import hfcheck.harness.judge.Role;
+import hfcheck.harness.judge.Topic;
+import hfcheck.harness.judge.Words;
 import hfcheck.harness.program.Program;
 import hfcheck.harness.program.Slot;
+import hfcheck.harness.runner.Ending;
 import hfcheck.harness.runner.Run;
+import java.nio.ByteBuffer;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /** One program during a run: what it has been seen to do, and how much more of it is worth running. */
@@ -23,6 +32,7 @@ public final class ProgramRuns {
     private final HangPolicy encoding = new HangPolicy();
     private final HangPolicy restoring = new HangPolicy();
     private final HangPolicy refusing = new HangPolicy();
+    private final Map<ByteBuffer, Map<String, byte[]>> offeredWith = new HashMap<>();
     private boolean calibrated;
 
     public ProgramRuns(Slot slot, Program program) {
@@ -69,7 +79,53 @@ public final class ProgramRuns {
 
     /** For a file that is not valid. All of a kind are left out after one of them hangs. */
     Optional<Run> offer(String kind, byte[] file, Map<String, byte[]> sideFiles, long plainSize) {
+        if (!sideFiles.isEmpty()) {
+            offeredWith.put(ByteBuffer.wrap(file), sideFiles);
+        }
         return attempt(refusing, kind, 0, () -> program.decode(file, sideFiles, plainSize, false));
+    }
+
+    /** Those that lay beside a damaged file of a private format. */
+    public Map<String, byte[]> sideFilesOf(byte[] file) {
+        return offeredWith.getOrDefault(ByteBuffer.wrap(file), program.usualSideFiles());
+    }
+
+    /** Runs a variant of this program outside the matrix. Empty if a round trip ends at the encoder. */
+    public Optional<Run> runAgain(Program variant, Role role, byte[] given) {
+        if (role == Role.DECODER) {
+            long plainSize = variant.setup().ownFormat()
+                    ? 8L * given.length
+                    : HfFile.read(given).content().length;
+            return Optional.of(variant.decode(given, sideFilesOf(given), plainSize, false));
+        }
+        Run encoded = variant.encode(given, false);
+        return role == Role.ENCODER
+                ? Optional.of(encoded)
+                : Optional.ofNullable(encoded.output())
+                        .filter(file -> OwnFormatJudge.wroteFile(given, encoded))
+                        .map(file -> variant.decode(file, encoded.sideFiles(), given.length, false));
+    }
+
+    /** Turns a timeout into advice if the program's times on the start of the same data foretell it. */
+    List<Fault> allowingForPace(Role role, List<Fault> faults, Run run, int size, IntFunction<Run> runOnFirst) {
+        Optional<String> pace =
+                run.ending().kind() == Ending.Kind.OUT_OF_TIME ? Pace.explain(size, run, runOnFirst) : Optional.empty();
+        if (pace.isEmpty()) {
+            return faults;
+        }
+        (role == Role.ENCODER ? encoding : restoring).noteTooSlow(size);
+        String summary =
+                (role == Role.ENCODER ? "The encoder " : "The decoder ") + pace.get() + Words.ending(run) + ".";
+        return List.of(faults.get(0).seenAs(Level.SHOULD, Topic.SPEED, summary));
+    }
+
+    /** Whether it is still being given any cases. */
+    boolean endsOnSmallCases() {
+        return encoding.allows("", 0) && restoring.allows("", 0);
+    }
+
+    Habits habits() {
+        return habits;
     }
 
     private static Optional<Run> attempt(HangPolicy patience, String kind, long size, Supplier<Run> action) {

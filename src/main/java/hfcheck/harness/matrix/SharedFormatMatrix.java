@@ -3,16 +3,17 @@ package hfcheck.harness.matrix;
 import hfcheck.harness.cases.Case;
 import hfcheck.harness.cases.Recipe;
 import hfcheck.harness.diagnosis.Observation;
-import hfcheck.harness.diagnosis.Retest;
 import hfcheck.harness.diagnosis.Traits;
 import hfcheck.harness.judge.EncoderJudge;
 import hfcheck.harness.judge.EncoderJudge.Ruling;
 import hfcheck.harness.judge.Fault;
 import hfcheck.harness.judge.HfFile;
-import hfcheck.harness.judge.Level;
 import hfcheck.harness.judge.Role;
+import hfcheck.harness.judge.Topic;
 import hfcheck.harness.program.Slot;
+import hfcheck.harness.runner.Run;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -20,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -45,7 +47,9 @@ public final class SharedFormatMatrix implements Matrix {
         List<ProgramRuns> decoders =
                 programs.stream().filter(ProgramRuns::decodes).toList();
         byte[] data = one.data().get();
-        if (one instanceof Case.Compressed compressed) {
+        if (one instanceof Case.Laid laid) {
+            programs.stream().filter(this::isJudged).forEach(runs -> lay(laid, data, runs));
+        } else if (one instanceof Case.Compressed compressed) {
             HfFile file = HfFile.read(data);
             for (ProgramRuns decoder : decoders.stream().filter(this::isJudged).toList()) {
                 Optional<List<Fault>> faults = file.demand() == HfFile.Demand.RESTORE
@@ -68,13 +72,27 @@ public final class SharedFormatMatrix implements Matrix {
         }
     }
 
+    private void lay(Case.Laid one, byte[] data, ProgramRuns runs) {
+        if (runs.encodes()) {
+            LayoutTrial.run(one, runs, Role.ENCODER, data, this);
+        }
+        if (runs.decodes()) {
+            LayoutTrial.run(one, runs, Role.DECODER, Recipe.of(data).bytes(), this);
+        }
+    }
+
     private boolean isJudged(ProgramRuns runs) {
         return judged.test(runs.slot());
     }
 
     /** Empty if the case is left out. */
     private static Optional<Ruling> encode(ProgramRuns encoder, Case one, byte[] input, Traits traits) {
-        Optional<Ruling> ruling = encoder.encode(one.name(), traits, input).map(run -> EncoderJudge.judge(input, run));
+        Optional<Ruling> ruling = encoder.encode(one.name(), traits, input).map(run -> {
+            Ruling judged = EncoderJudge.judge(input, run);
+            IntFunction<Run> onFirst = size -> encoder.program().encode(Arrays.copyOf(input, size), false);
+            return new Ruling(
+                    encoder.allowingForPace(Role.ENCODER, judged.faults(), run, input.length, onFirst), judged.file());
+        });
         Optional<List<Fault>> faults = ruling.map(Ruling::faults);
         faults.ifPresent(
                 all -> encoder.log().observe(new Observation(one.name(), Role.ENCODER, traits, all, one.data())));
@@ -89,7 +107,7 @@ public final class SharedFormatMatrix implements Matrix {
         for (ProgramRuns encoder : encoders) {
             Ruling ruling = rulings.get(encoder);
             HfFile file = ruling == null ? null : ruling.file();
-            if (ruling == null) {
+            if (ruling == null || ruling.faults().stream().anyMatch(fault -> fault.topic() == Topic.SPEED)) {
                 decoder.log().record(one.name(), Role.DECODER, encoder.name(), Optional.empty());
             } else if (file == null) {
                 decoder.log().recordBlocked(one.name(), Role.DECODER, encoder.name());
@@ -111,8 +129,16 @@ public final class SharedFormatMatrix implements Matrix {
     private static Optional<List<Fault>> restore(
             ProgramRuns decoder, String name, HfFile file, Supplier<byte[]> given) {
         Traits traits = Traits.ofFile(file);
-        Optional<List<Fault>> faults =
-                decoder.restore(name, traits, file.bytes(), Map.of()).map(run -> decoder.judge(file, run));
+        IntFunction<Run> onFirst = size -> decoder.program()
+                .decode(
+                        file.recipe()
+                                .withContent(Arrays.copyOf(file.content(), size))
+                                .bytes(),
+                        size,
+                        false);
+        Optional<List<Fault>> faults = decoder.restore(name, traits, file.bytes(), Map.of())
+                .map(run -> decoder.allowingForPace(
+                        Role.DECODER, decoder.judge(file, run), run, file.content().length, onFirst));
         faults.ifPresent(all -> decoder.log().observe(new Observation(name, Role.DECODER, traits, all, given)));
         return faults;
     }
@@ -125,7 +151,7 @@ public final class SharedFormatMatrix implements Matrix {
             Decoding decoding = new Decoding(decoder, ByteBuffer.wrap(intact));
             if (!restoredIntact.contains(decoding)) {
                 Optional<List<Fault>> control = restore(decoder, one.name(), HfFile.read(intact), () -> intact);
-                if (control.isEmpty() || control.get().stream().anyMatch(fault -> fault.level() == Level.MUST)) {
+                if (control.isEmpty() || control.get().stream().anyMatch(Fault::losesData)) {
                     return control;
                 }
                 restoredIntact.add(decoding);
@@ -140,14 +166,7 @@ public final class SharedFormatMatrix implements Matrix {
     }
 
     @Override
-    public Retest retest(ProgramRuns runs) {
-        return (role, given) -> {
-            if (role == Role.ENCODER) {
-                return EncoderJudge.judge(given, runs.program().encode(given, false))
-                        .faults();
-            }
-            HfFile file = HfFile.read(given);
-            return runs.judge(file, runs.program().decode(given, file.content().length, false));
-        };
+    public List<Fault> judge(ProgramRuns runs, Role role, byte[] given, Run run) {
+        return role == Role.ENCODER ? EncoderJudge.judge(given, run).faults() : runs.judge(HfFile.read(given), run);
     }
 }

@@ -1,13 +1,17 @@
 package hfcheck.harness.program;
 
+import hfcheck.harness.cases.Layout;
 import hfcheck.harness.runner.InProcessRunner;
 import hfcheck.harness.runner.Job;
+import hfcheck.harness.runner.JobResult;
 import hfcheck.harness.runner.Run;
 import hfcheck.harness.runner.Runner;
-import java.nio.file.Path;
+import hfcheck.harness.runner.Sandbox;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A compressor that is ready to run. It has an encoder, a decoder, or both. */
@@ -106,37 +110,69 @@ public final class Program implements AutoCloseable {
         return new Call.Use(input, sideFiles, size, setup.timeLimit(size), purpose);
     }
 
-    /** The name under which an input is to be saved for {@link #toEncode}. */
-    public String savedInputName() {
-        return setup.ownFormat() ? Placement.PLAIN_NAME : "input";
+    /**
+     * This program with the files of one half laid out in another way, if that means anything to it.
+     *
+     * @param sample what that half handles rightly; for the decoder of a private format, plain data
+     */
+    public Optional<Program> laidOut(Layout layout, boolean ofEncoder, byte[] sample) {
+        if (layout == Layout.USUAL) {
+            return Optional.of(this);
+        } else if (layout != Layout.OLDER_OUTPUT && !calls.usualSideFiles.isEmpty()) {
+            // There is no telling what it would call them.
+            return Optional.empty();
+        }
+        byte[] given =
+                ofEncoder || !setup.ownFormat() ? sample : encode(sample, false).output();
+        Call call = ofEncoder ? encoder() : decoder();
+        return Optional.ofNullable(given)
+                .flatMap(data -> Rearranged.of(call, layout, resultPath(call, data, calls.usualSideFiles)))
+                .map(other -> new Program(
+                        runner,
+                        new Calls(
+                                ofEncoder ? other : calls.encoder,
+                                ofEncoder ? calls.decoder : other,
+                                calls.usualSideFiles),
+                        origin,
+                        setup));
     }
 
-    public String savedFileName() {
-        return setup.ownFormat() && calls.decoder != null
-                ? calls.decoder.placement().in()
-                : "input.hf";
+    /** Runs one of its calls, to see which file it takes for its result on this data. */
+    public Optional<String> resultPath(Call call, byte[] given, Map<String, byte[]> sideFiles) {
+        JobResult result =
+                call.execute(use(given, call.equals(calls.encoder) ? Map.of() : sideFiles, 8L * given.length, false));
+        return call.results().among(result.created(), call.placement().outPath());
     }
 
-    /** What to type to encode the input saved in a folder, and if asked, to decode the result. */
-    public String toEncode(Path folder, boolean thenDecode) {
-        String file = place(folder, savedFileName());
-        return encoder().toShow(place(folder, savedInputName()), file)
-                + (thenDecode ? " && " + decoder().toShow(file, place(folder, "output")) : "");
+    /** The same calls, with their jobs given to another runner. */
+    public Program through(Runner other) {
+        Call encoder = calls.encoder == null ? null : calls.encoder.in(other);
+        Call decoder = calls.decoder == null ? null : calls.decoder.in(other);
+        return new Program(other, new Calls(encoder, decoder, calls.usualSideFiles), origin, setup);
     }
 
-    public String toDecode(Path folder) {
-        return decoder().toShow(place(folder, savedFileName()), place(folder, "output"));
+    /** Empty for our own codec, which needs no process. */
+    public Optional<Sandbox> sandbox() {
+        return runner instanceof Sandbox sandbox ? Optional.of(sandbox) : Optional.empty();
     }
 
-    private static String place(Path folder, String name) {
-        return folder.resolve(name).toString();
+    /** Those of the halves that it has. */
+    public List<Command> commands() {
+        return Stream.of(calls.encoder, calls.decoder)
+                .filter(Objects::nonNull)
+                .map(call -> call.invocation().command())
+                .toList();
     }
 
-    private Call encoder() {
+    public Setup setup() {
+        return setup;
+    }
+
+    public Call encoder() {
         return Objects.requireNonNull(calls.encoder);
     }
 
-    private Call decoder() {
+    public Call decoder() {
         return Objects.requireNonNull(calls.decoder);
     }
 

@@ -22,7 +22,8 @@ public final class SuiteExport {
 
     private SuiteExport() {}
 
-    public static void write(Suite suite, Path folder) throws IOException {
+    /** Returns the number of cases written. */
+    public static int write(Suite suite, Path folder) throws IOException {
         Files.createDirectories(folder);
         try (Stream<Path> children = Files.list(folder)) {
             if (children.findAny().isPresent() && Files.notExists(folder.resolve(INDEX))) {
@@ -32,9 +33,13 @@ public final class SuiteExport {
         List<String> index = new ArrayList<>();
         index.add(String.join("\t", "case", "give", "demand", "expected", "code_bits", "rule", "byte", "bit"));
         for (Case one : suite.cases()) {
-            index.add(one.name() + "\t" + String.join("\t", write(one, folder)));
+            // A case about how the files lie is more than its bytes.
+            if (!(one instanceof Case.Laid)) {
+                index.add(one.name() + "\t" + String.join("\t", write(one, folder)));
+            }
         }
         Files.write(folder.resolve(INDEX), index);
+        return index.size() - 1;
     }
 
     private static List<String> write(Case one, Path folder) throws IOException {

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** One finding as a few lines of text. */
 final class TextFinding {
     private static final int BYTES_SHOWN = 20;
+    private static final int NAMES_SHOWN = 12;
     private static final int MESSAGE_LINES = 2;
     private static final int MESSAGE_WIDTH = 100;
 
@@ -32,16 +33,19 @@ final class TextFinding {
                 : finding.level() == Level.MUST ? palette.bad("FAIL") : palette.warning("ADVICE");
         lines.text.append(label + " " + palette.strong(finding.rule().id()) + " (" + finding.level() + "), "
                 + finding.role() + ", " + Printable.count(finding.cases().size(), "case") + "\n");
-        if (finding.likelyMistake() != null) {
-            lines.text.append("  " + finding.likelyMistake() + "\n");
-        }
-        lines.text.append("  " + finding.summary() + "\n");
+        // A death's own message says more than our guess at its cause.
+        boolean died = finding.rule() == Rule.CRASH;
+        lines.sentence(died ? finding.summary() : finding.likelyMistake());
+        lines.sentence(died ? finding.likelyMistake() : finding.summary());
+        finding.notes().forEach(lines::sentence);
+        lines.row("Where", finding.line());
         lines.row("Fails when", finding.trigger());
         lines.evidence(finding);
         lines.row("Also breaks", finding.alsoBreaks().stream().map(Rule::id).collect(Collectors.joining(", ")));
+        lines.row("Not run", some(finding.notRun()));
         lines.row("Try it", finding.reproduce() == null ? null : Printable.line(finding.reproduce()));
-        if (finding.rule() == Rule.TIMEOUT || finding.rule() == Rule.OUTPUT_LIMIT) {
-            lines.row("", "(it may not end: stop it with Ctrl-C)");
+        if (finding.rule() == Rule.TIMEOUT && finding.reproduce() != null) {
+            lines.row("", "(it may take long, or not end: stop it with Ctrl-C)");
         }
         return lines.text.toString();
     }
@@ -55,11 +59,13 @@ final class TextFinding {
         } else {
             row("Smallest input", hexAndText(evidence.given(), 0));
         }
-        if (finding.role() == Role.ENCODER && finding.rule() != Rule.EXIT_STATUS) {
+        // What a program had written when it died or was stopped tells nothing.
+        boolean ended = finding.rule() != Rule.CRASH && finding.rule() != Rule.TIMEOUT;
+        if (finding.role() == Role.ENCODER && finding.rule() != Rule.EXIT_STATUS && ended) {
             row("Your file", hex(evidence.got(), inFile));
             row("A right file", hex(evidence.wanted(), inFile));
         } else if (evidence.wanted() != null) {
-            row("Your output", hexAndText(evidence.got(), evidence.differsAt()));
+            row("Your output", ended ? hexAndText(evidence.got(), evidence.differsAt()) : null);
             row("Wanted", hexAndText(evidence.wanted(), evidence.differsAt()));
         }
         if (spot != null) {
@@ -69,10 +75,24 @@ final class TextFinding {
         // An error comes last.
         List<String> said =
                 evidence.message().lines().filter(line -> !line.isBlank()).toList();
+        if (finding.rule() == Rule.CRASH && finding.summary().contains("uncaught exception: ")) {
+            return;
+        }
         String label = "It printed";
         for (String line : said.subList(Math.max(0, said.size() - MESSAGE_LINES), said.size())) {
             row(label, line.length() > MESSAGE_WIDTH ? Printable.line(line.substring(0, MESSAGE_WIDTH)) + "..." : line);
             label = "";
+        }
+    }
+
+    private static String some(List<String> names) {
+        String first = names.stream().limit(NAMES_SHOWN).collect(Collectors.joining(", "));
+        return first + (names.size() > NAMES_SHOWN ? " and " + (names.size() - NAMES_SHOWN) + " more" : "");
+    }
+
+    private void sentence(@Nullable String sentence) {
+        if (sentence != null) {
+            text.append("  " + Printable.line(sentence) + "\n");
         }
     }
 

@@ -31,7 +31,7 @@ class DiagnosisTest {
                         encoder.faults(Role.ENCODER, one.data().get()),
                         one.data()))
                 .toList();
-        return Diagnosis.of(runs, encoder, false).stream()
+        return Diagnosis.of(runs, encoder, LineFinder.PRINTED, false).stream()
                 .map(Diagnosis.Cause::finding)
                 .toList();
     }

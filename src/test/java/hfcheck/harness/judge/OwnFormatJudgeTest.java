@@ -65,8 +65,9 @@ class OwnFormatJudgeTest {
 
     @Test
     void aDamagedFileNeedsOnlyAnOrderlyEnd() {
-        assertThat(OwnFormatJudge.judgeDamaged(DATA, gives(0, DATA))).isEmpty();
-        assertThat(rules(OwnFormatJudge.judgeDamaged(DATA, Runs.stopped(Kind.TOO_MUCH_OUTPUT))))
+        assertThat(OwnFormatJudge.judgeDamaged(DATA, gives(0, DATA), new Habits()))
+                .isEmpty();
+        assertThat(rules(OwnFormatJudge.judgeDamaged(DATA, Runs.stopped(Kind.TOO_MUCH_OUTPUT), new Habits())))
                 .containsExactly("output-limit must");
     }
 }

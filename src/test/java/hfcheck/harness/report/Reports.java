@@ -67,7 +67,10 @@ final class Reports {
                 List.of(HOSTILE),
                 false,
                 evidence,
-                HOSTILE);
+                HOSTILE,
+                HOSTILE,
+                List.of(HOSTILE),
+                List.of(HOSTILE));
         List<CaseResult> cases = Stream.of(Status.values())
                 .map(status -> new CaseResult(HOSTILE, Role.ENCODER, HOSTILE, status, Rule.CONTENT, HOSTILE))
                 .toList();
@@ -138,7 +141,10 @@ final class Reports {
                 List.of("bytes/failed", "bytes/all"),
                 false,
                 evidence,
-                "./huffman -c out/input");
+                "./huffman -c out/input",
+                null,
+                List.of(),
+                List.of());
     }
 
     private static Finding deepTree() {
@@ -187,6 +193,19 @@ final class Reports {
 
     private static Finding decoder(Rule rule, Level level, String summary, Evidence evidence) {
         return new Finding(
-                rule, level, Role.DECODER, summary, null, null, List.of(), List.of("files/one"), false, evidence, null);
+                rule,
+                level,
+                Role.DECODER,
+                summary,
+                null,
+                null,
+                List.of(),
+                List.of("files/one"),
+                false,
+                evidence,
+                null,
+                null,
+                List.of(),
+                List.of());
     }
 }

@@ -1,0 +1,70 @@
+package hfcheck.harness.judge;
+
+import hfcheck.harness.text.Printable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads the program's own file and line from a traceback, a backtrace, an assertion or a sanitizer's report. */
+public final class SourceLines {
+    private static final Pattern PYTHON =
+            Pattern.compile("(?m)^ {2}File \"(?<file>[^\"<]+)\", line (?<line>\\d+)(?:, in (?<function>[^<\\s]+))?");
+
+    /** These list the innermost call first. */
+    private static final List<Pattern> OTHERS = Stream.of(
+                    // UndefinedBehaviorSanitizer and AddressSanitizer
+                    "^(?<file>[^:\\n]+):(?<line>\\d+):\\d+: runtime error(?<function>)",
+                    "^ +#\\d+ 0x\\p{XDigit}+ in (?<function>[^(\\s]+)(?:[^/\\n]*\\)(?: const)?)? "
+                            + "(?<file>[^:(\\n]+):(?<line>\\d+)",
+                    // OCaml, with a backtrace and without
+                    "^(?:Raised|Called from)(?: by primitive operation)?(?: at)? (?:(?<function>\\S+) in )?"
+                            + "file \"(?<file>[^\"]+)\"(?: \\(inlined\\))?, lines? (?<line>\\d+)",
+                    "exception (?:(?:Assert|Match)_failure\\(|File )\"(?<file>[^\"]+)\", (?:line )?(?<line>\\d+)"
+                            + "(?<function>)",
+                    // Java
+                    "^\\tat (?<function>[^(\\s]+)\\((?<file>[^:)]+):(?<line>\\d+)\\)",
+                    // C's assert
+                    "^[^:\\n]*: (?<file>[^:\\n]+):(?<line>\\d+): (?:(?<function>\\w+)|.*): Assertion",
+                    // Go, Rust, Ada, Haskell, JavaScript and Ruby
+                    "(?<![^\\s(])(?<file>[^\\s(:]+\\.(?:go|rs|adb|hs|js|rb)):(?<line>\\d+)(?<function>)")
+            .map(pattern -> Pattern.compile(pattern, Pattern.MULTILINE))
+            .toList();
+
+    private static final Pattern LIBRARY_FILE = Pattern.compile("/lib/python|-packages/|libsanitizer|compiler-rt"
+            + "|sysdeps/|^/usr/(?:include|lib|share)|^/rustc/|/src/runtime/|^libraries/|^\\.\\.?/(?:nptl|stdlib|assert"
+            + "|libio|malloc|csu|string|stdio-common|debug|signal)/|^(?:stdlib|list|array|hashtbl|string|bytes|char"
+            + "|map|set|buffer|queue|stack|option)\\.ml$|^malloc\\.c$");
+    private static final Pattern LIBRARY_FUNCTION =
+            Pattern.compile("^(?:Stdlib|Camlinternal|java\\.|jdk\\.|sun\\.|kotlin\\.|__|std::)");
+
+    private SourceLines() {}
+
+    /** As in "huffman.ml, line 12, in Huffman.merge". */
+    public static Optional<String> in(String printed) {
+        List<String> python = ownFrames(PYTHON, printed);
+        return python.isEmpty()
+                ? OTHERS.stream()
+                        .flatMap(frame -> ownFrames(frame, printed).stream())
+                        .findFirst()
+                : Optional.of(python.get(python.size() - 1));
+    }
+
+    private static List<String> ownFrames(Pattern pattern, String printed) {
+        List<String> frames = new ArrayList<>();
+        for (Matcher frame = pattern.matcher(printed); frame.find(); ) {
+            String function = Objects.requireNonNullElse(frame.group("function"), "");
+            // A student's module may have the name of a library's; then its functions have no Stdlib before them.
+            boolean ownModule = frame.group("file").endsWith(".ml") && !function.isEmpty();
+            if (!LIBRARY_FUNCTION.matcher(function).find()
+                    && (ownModule || !LIBRARY_FILE.matcher(frame.group("file")).find())) {
+                frames.add(Printable.line(frame.group("file") + ", line " + frame.group("line")
+                        + (function.isEmpty() ? "" : ", in " + function.replace("Dune__exe__", ""))));
+            }
+        }
+        return frames;
+    }
+}

@@ -1,0 +1,44 @@
+package hfcheck.harness.program;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import hfcheck.harness.cases.Layout;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** Makes a call whose files lie in another way than usual. */
+final class Rearranged {
+    private static final byte[] OLDER_FILE = Layout.OLDER_LINE.repeat(200).getBytes(ISO_8859_1);
+
+    private Rearranged() {}
+
+    /** Empty if the layout means nothing to this call. {@code result} is the file that it usually writes. */
+    static Optional<Call> of(Call call, Layout layout, Optional<String> result) {
+        Placement usual = call.placement();
+        if (layout == Layout.OLDER_OUTPUT) {
+            return result.filter(path -> !usual.storedAs().contains(path)).map(path -> {
+                Map<String, byte[]> files = new TreeMap<>(usual.companions());
+                files.put(path, OLDER_FILE);
+                ResultFiles known = call.results();
+                return call.with(usual.with(files)).with(new ResultFiles(path, known.sideFiles(), known.byProducts()));
+            });
+        }
+        String in = layout.rename(usual.in());
+        boolean opensWhatItIsTold =
+                call.invocation().namesInput() && usual.storedAs().equals(List.of(usual.folder() + usual.in()));
+        if (!opensWhatItIsTold || in.equals(usual.in())) {
+            return Optional.empty();
+        }
+        Placement other = new Placement(
+                usual.folder(), List.of(usual.folder() + in), in, layout.rename(usual.out()), usual.companions());
+        Set<String> byProducts = new TreeSet<>(call.results().byProducts());
+        call.results().byProducts().forEach(path -> byProducts.add(layout.rename(path)));
+        return Optional.of(call.with(other)
+                .with(new ResultFiles(
+                        result.map(layout::rename).orElse(null), call.results().sideFiles(), byProducts)));
+    }
+}
