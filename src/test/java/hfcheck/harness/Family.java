@@ -1,5 +1,6 @@
 package hfcheck.harness;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hfcheck.Needs;
@@ -7,23 +8,45 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
-/** The right and faulty C programs under src/test/resources/family, as listed in its members.tsv. */
+/** The right and faulty programs under src/test/resources/family, as listed in its members.tsv. */
 public final class Family {
     private static final Path SOURCES = Path.of("src", "test", "resources", "family");
     private static final Path BINARY = Path.of("target", "family", "family").toAbsolutePath();
-    private static boolean built;
+    private static final Set<Path> BUILT = new HashSet<>();
 
     /** Each of the findings reads {@code role:rule|rule:level}. */
-    public record Member(String name, String quirks, List<String> findings, boolean large, String description) {
+    public record Member(
+            String name,
+            String quirks,
+            List<String> findings,
+            boolean large,
+            String description,
+            List<String> phrases) {
         /** The words that start it. */
         public List<String> command() throws IOException, InterruptedException {
-            return List.of("env", "QUIRKS=" + (quirks.equals("-") ? "" : quirks), binary().toString());
+            String setting = "QUIRKS=" + (quirks.equals("-") ? "" : quirks);
+            if (name.startsWith("py-")) {
+                return List.of(
+                        "env",
+                        setting,
+                        python(),
+                        "-S",
+                        SOURCES.resolve("family.py").toAbsolutePath().toString());
+            }
+            return List.of("env", setting, (name.startsWith("ml-") ? ocamlBinary() : binary()).toString());
         }
 
-        /** Writes a script that starts it, as a student's program. */
+        /** Whether it is named for the other half, "enc" or "dec". */
+        public boolean isOnlyAboutOtherThan(String half) {
+            return name.matches("(py-|ml-)?(enc|dec)-.*") && !name.matches("(py-|ml-)?" + half + "-.*");
+        }
+
+        /** Writes a script that starts a member in C, as a student's program. */
         public Path install(Path folder) throws IOException, InterruptedException {
             Files.copy(binary(), folder.resolve("family"));
             Path script = folder.resolve("program");
@@ -49,7 +72,8 @@ public final class Family {
                         row[1],
                         row[2].equals("-") ? List.of() : List.of(row[2].split(" ")),
                         row[3].equals("large"),
-                        row[4]))
+                        row[4],
+                        row.length > 5 ? List.of(row[5].split(" \\| ")) : List.of()))
                 .toList();
     }
 
@@ -62,18 +86,44 @@ public final class Family {
 
     private static synchronized Path binary() throws IOException, InterruptedException {
         Needs.tool("cc");
-        if (!built) {
-            Files.createDirectories(BINARY.getParent());
+        if (!BUILT.contains(BINARY)) {
             List<String> command = new ArrayList<>(List.of("cc", "-O2", "-o", BINARY.toString()));
-            try (Stream<Path> files = Files.list(SOURCES)) {
+            try (Stream<Path> files = Files.list(SOURCES.toAbsolutePath())) {
                 files.map(Path::toString).filter(file -> file.endsWith(".c")).forEach(command::add);
             }
-            Process compiler =
-                    new ProcessBuilder(command).redirectErrorStream(true).start();
-            String log = new String(compiler.getInputStream().readAllBytes());
-            assertThat(compiler.waitFor()).as(log).isZero();
-            built = true;
+            run(command);
+            BUILT.add(BINARY);
         }
         return BINARY;
+    }
+
+    private static synchronized Path ocamlBinary() throws IOException, InterruptedException {
+        Needs.tool("ocamlopt");
+        Path binary = BINARY.resolveSibling("family-ml");
+        if (!BUILT.contains(binary)) {
+            // The compiler writes beside its source.
+            Files.createDirectories(binary.getParent());
+            Files.write(binary.resolveSibling("family.ml"), Files.readAllBytes(SOURCES.resolve("family.ml")));
+            run(List.of("ocamlopt", "-g", "-o", binary.toString(), "family.ml"));
+            BUILT.add(binary);
+        }
+        return binary;
+    }
+
+    /** The interpreter itself: a version manager's shim would take longer than the program. */
+    private static String python() throws IOException, InterruptedException {
+        Needs.tool("python3");
+        return run(List.of("python3", "-c", "import sys; print(sys.executable)"))
+                .strip();
+    }
+
+    private static String run(List<String> command) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(command)
+                .directory(Files.createDirectories(BINARY.getParent()).toFile())
+                .redirectErrorStream(true)
+                .start();
+        String log = new String(process.getInputStream().readAllBytes(), UTF_8);
+        assertThat(process.waitFor()).as(log).isZero();
+        return log;
     }
 }

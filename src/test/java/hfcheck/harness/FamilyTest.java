@@ -35,6 +35,11 @@ class FamilyTest {
     /** Each member's report is left here, for whoever changes the diagnosis to read. */
     private static final Path REPORTS = Path.of("target", "family", "reports");
 
+    /** The members that run outside the gate. -Dfamily=REGEX chooses others. */
+    private static final String SAMPLE = "plain|enc-255-as-eof|enc-empty-and-nul-and-crlf|enc-repeats-last-byte"
+            + "|enc-pads-when-aligned|enc-input-limit-64k|dec-head-and-depth-and-nul|field-b|ml-enc-empty-not-found"
+            + "|py-enc-text-and-heap";
+
     private static Suite suite;
 
     @BeforeAll
@@ -43,7 +48,7 @@ class FamilyTest {
     }
 
     static List<Member> members() throws IOException {
-        String only = System.getProperty("family", ".*");
+        String only = System.getProperty("family", Needs.EVERYTHING ? ".*" : SAMPLE);
         return Family.members().stream().filter(one -> one.name().matches(only)).toList();
     }
 
@@ -69,6 +74,10 @@ class FamilyTest {
         }
         assertThat(unmet).as("faults that escaped; see %s", REPORTS).isEmpty();
         assertThat(unearned).as("findings too many; see %s", REPORTS).isEmpty();
+        assertThat(member.phrases()).allSatisfy(phrase -> assertThat(text).contains(phrase));
+        for (Finding finding : program.findings()) {
+            TryIt.assertShows(finding);
+        }
         assertThat(report.passed()).isEqualTo(member.findings().stream().noneMatch(one -> one.endsWith(":must")));
         assertThat(program.encode() != null)
                 .isEqualTo(judges(member, "enc") && !member.name().equals("decoder-only"));
@@ -78,9 +87,7 @@ class FamilyTest {
 
     /** To save time outside the gate, a member that is named for one half is judged on that half alone. */
     private static boolean judges(Member member, String half) {
-        return Needs.EVERYTHING
-                || !member.name().matches("(enc|dec)-.*")
-                || member.name().startsWith(half);
+        return Needs.EVERYTHING || !member.isOnlyAboutOtherThan(half);
     }
 
     private static Report run(Member member) throws Exception {

@@ -2,6 +2,7 @@ package hfcheck.harness.diagnosis;
 
 import hfcheck.harness.cases.Recipe;
 import hfcheck.harness.diagnosis.Probes.Answer;
+import hfcheck.harness.judge.Topic;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -87,11 +88,13 @@ final class Conditions {
     private Optional<Tested> firstThatMostlyHolds(List<Trigger> candidates) {
         return candidates.stream()
                 .filter(trigger -> trigger.count(failures) == failures.size())
-                .filter(trigger -> witness.fault().topic() == Topic.DEATH && 2 * trigger.count(passes) < failures.size())
+                .filter(trigger ->
+                        witness.fault().topic() == Topic.DEATH && 2 * trigger.count(passes) < failures.size())
                 .limit(MOST_TESTED)
                 .filter(this::holdsOnExamples)
                 .findFirst()
-                .map(one -> new Tested(new Trigger(one.kind(), one.words() + NOT_ALWAYS, one.test(), one.examples()), witness));
+                .map(one -> new Tested(
+                        new Trigger(one.kind(), one.words() + NOT_ALWAYS, one.test(), one.examples()), witness));
     }
 
     private boolean holdsOnExamples(Trigger trigger) {
@@ -158,9 +161,8 @@ final class Conditions {
         }
         // Whether a long code overflows a register depends on its bits, and on those before it.
         return dimension == Dimension.DEPTH
-                ? Optional.of(new Tested(
-                        dimension.from(edge, dimension.amount(edge) + " or more" + NOT_ALWAYS),
-                        smallest))
+                ? Optional.of(
+                        new Tested(dimension.from(edge, dimension.amount(edge) + " or more" + NOT_ALWAYS), smallest))
                 : Optional.empty();
     }
 

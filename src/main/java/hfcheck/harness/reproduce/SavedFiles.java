@@ -30,8 +30,8 @@ public record SavedFiles(Path folder, Path shownAs) {
     /** Build tools pass over a folder whose name starts with a dot. */
     private static final String PROGRAM = ".program";
 
-    private static final Pattern SOURCE = Pattern.compile(
-            ".*\\.(c|h|cc|cpp|hpp|o|mli?|java|go|rs|hs|ad[bs])" + "|[Mm]akefile|CMakeLists\\.txt|dune|dune-project|pom\\.xml");
+    private static final Pattern SOURCE = Pattern.compile(".*\\.(c|h|cc|cpp|hpp|o|mli?|java|go|rs|hs|ad[bs])"
+            + "|[Mm]akefile|CMakeLists\\.txt|dune|dune-project|pom\\.xml");
 
     public SavedFiles(Path folder) {
         this(folder, folder);

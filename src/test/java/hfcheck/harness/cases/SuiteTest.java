@@ -3,12 +3,18 @@ package hfcheck.harness.cases;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hfcheck.coding.CodeTable;
+import hfcheck.coding.CodeTree;
+import hfcheck.coding.Histogram;
+import hfcheck.coding.Huffman;
 import hfcheck.harness.judge.HfFile;
 import hfcheck.harness.text.Glob;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -71,6 +77,33 @@ class SuiteTest {
     }
 
     @Test
+    void theLongestCodesStartAtEveryBitOfAByte() {
+        for (int bits = 18; bits <= 26; bits++) {
+            Recipe recipe = Recipe.of(Data.withLongCodes(bits, 0));
+            CodeTable codes = new CodeTable(recipe.tree());
+            Set<Long> starts = new HashSet<>();
+            long at = 0;
+            for (byte value : recipe.content()) {
+                int length = codes.code(value & 0xff).length();
+                if (length == bits) {
+                    starts.add(at % 8);
+                }
+                at += length;
+            }
+            assertThat(codes.code(CodeTree.EOF)).hasSize(bits);
+            starts.add(at % 8);
+            assertThat(starts).hasSize(8);
+        }
+    }
+
+    @Test
+    void aFormatWithNoEofLeafGetsCodesOf33BitsToo() {
+        byte[] data = under("input/code-length/33").get(0).data().get();
+
+        assertThat(Huffman.tree(Histogram.of(data).weights()).depth()).isEqualTo(33);
+    }
+
+    @Test
     void compressedSizesAreExact() {
         assertThat(under("input/compressed-size")).allMatch(one -> recipe(one).bytes().length == number(one));
     }
@@ -100,11 +133,9 @@ class SuiteTest {
         assertThat(suite.cases())
                 .filteredOn(one -> !suite.quick().cases().contains(one))
                 .extracting(Case::name)
-                .containsExactly(
-                        "input/size/1048576",
-                        "input/size/3000000",
-                        "input/code-length/33",
-                        "invalid/tree-shape/oversized/a-megabyte-of-branches");
+                .allMatch(name ->
+                        name.matches("input/size/\\d{7}|input/code-length/(2[6-9]|3[0-3])|.*/a-megabyte-of-branches"))
+                .hasSize(11);
     }
 
     @Test

@@ -43,7 +43,13 @@ class DecoderJudgeTest {
 
         assertThat(HfFile.read(hex(file)).demand()).hasToString(demand);
         assertThat(verdict(file, exited(0, A, "", ""))).isEqualTo(ifAccepted);
-        assertThat(verdict(file, exited(134, null, "", "abort"))).isEqualTo(ifCrashed);
+        assertThat(verdict(file, exited(139, null, "", "Segmentation fault\n"))).isEqualTo(ifCrashed);
+        assertThat(verdict(file, exited(134, null, "", "free(): invalid pointer\n")))
+                .isEqualTo(ifCrashed);
+        assertThat(verdict(file, exited(134, null, "", "a: a.c:3: f: Assertion `n' failed.")))
+                .isEqualTo("crash should");
+        assertThat(verdict(file, exited(2, null, "", "Fatal error: exception End_of_file")))
+                .isEqualTo("crash should");
         assertThat(faults(file, exited(134, null, "", "")).get(0).topic()).isEqualTo(topic);
         assertThat(verdict(file, exited(1, null, "", ""))).isEmpty();
     }
@@ -71,6 +77,15 @@ class DecoderJudgeTest {
         habits.learn(exited(0, A, goodOut, goodErr));
 
         assertThat(verdict(BAD_PADDING, exited(0, A, out, err))).isEqualTo(expected);
+    }
+
+    @Test
+    void decodingAfterTheErrorIsNoRefusal() {
+        habits.learn(exited(0, A, "", ""));
+
+        assertThat(verdict("874a1f4900985ff400", exited(0, A, "bad magic", ""))).isEqualTo("magic must");
+        assertThat(verdict("874a1f4900985ff400", exited(0, text(""), "bad magic", "")))
+                .isEqualTo("exit-status should");
     }
 
     @Test

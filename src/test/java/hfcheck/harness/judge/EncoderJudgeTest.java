@@ -175,17 +175,12 @@ class EncoderJudgeTest {
     }
 
     @Test
-    void aTimeoutOnLargeDataMayBeMereSlowness() {
-        Run late = Runs.stopped(Kind.OUT_OF_TIME);
+    void anUncaughtExceptionComesBeforeTheHalfWrittenFile() {
+        Run run = Runs.exited(2, Runs.hex("874a1f4800"), "", "Fatal error: exception Not_found\n");
 
-        assertThat(faults("a".repeat(16_383), late).get(0).topic()).isEqualTo(Topic.CODING);
-        assertThat(faults("a".repeat(16_384), late).get(0))
-                .matches(
-                        fault -> fault.topic() == Topic.SPEED && fault.summary().contains("--timeout"));
-        assertThat(faults("a".repeat(16_384), Runs.stopped(Kind.TOO_MUCH_OUTPUT))
-                        .get(0)
-                        .topic())
-                .isEqualTo(Topic.CODING);
+        assertThat(faults("a", run))
+                .extracting(Fault::rule, Fault::summary)
+                .containsExactly(tuple(Rule.CRASH, "The encoder dies on an uncaught exception: Not_found"));
     }
 
     @Test
