@@ -35,6 +35,19 @@ class HuffFilesTest {
         source = Files.write(folder.resolve("source"), CONTENT);
     }
 
+    @Test
+    void anInterruptFailsLoudlyAndLeavesNoFile() {
+        Thread.currentThread().interrupt();
+        try {
+            assertThatThrownBy(() -> Huff.compress(source, folder.resolve("file.hf"), DEFAULTS))
+                    .isInstanceOf(IOException.class);
+        } finally {
+            assertThat(Thread.interrupted()).isTrue();
+        }
+
+        assertThat(folder.toFile().list()).containsExactly("source");
+    }
+
     @ParameterizedTest
     @EnumSource
     void theSuffixNamesTheFormat(Format format) throws IOException {
