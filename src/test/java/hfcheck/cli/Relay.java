@@ -14,6 +14,7 @@ import java.nio.channels.SocketChannel;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.testcontainers.DockerClientFactory;
@@ -27,6 +28,7 @@ final class Relay implements AutoCloseable {
 
     private final int oldest;
     private final int newest;
+    private volatile UnaryOperator<String> change = UnaryOperator.identity();
 
     /** It takes the API versions with these minor numbers, and passes requests on with none, which any engine takes. */
     Relay(Path socket, int oldest, int newest) throws IOException {
@@ -47,6 +49,12 @@ final class Relay implements AutoCloseable {
         });
     }
 
+    /** The engine gets each request as this leaves it. The length of a body must stay the same. */
+    Relay changing(UnaryOperator<String> newChange) {
+        change = newChange;
+        return this;
+    }
+
     private void carryRequests(SocketChannel near, SocketChannel far) throws IOException {
         for (ByteBuffer buffer = ByteBuffer.allocate(1 << 16); near.read(buffer) >= 0; buffer.clear()) {
             String request = ISO_8859_1.decode(buffer.flip()).toString();
@@ -60,7 +68,7 @@ final class Relay implements AutoCloseable {
             } else if (asked < oldest || asked > newest) {
                 answer(near, "400 Bad Request", "{\"message\":\"client version 1." + asked + " is not supported\"}");
             } else {
-                far.write(ISO_8859_1.encode(version.replaceFirst("$1")));
+                far.write(ISO_8859_1.encode(change.apply(version.replaceFirst("$1"))));
             }
         }
         far.shutdownOutput();
