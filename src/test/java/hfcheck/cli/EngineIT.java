@@ -72,7 +72,8 @@ class EngineIT {
         hfcheck(room.arguments(ONE_CASE));
 
         assertThat(List.of(run, Files.readString(room.page("ada"))))
-                .allSatisfy(text -> assertThat(text).contains("compiled in ", ".opam").doesNotContain("private-notes"));
+                .allSatisfy(text ->
+                        assertThat(text).contains("compiled in ", ".opam").doesNotContain("private-notes"));
         assertThat(run).contains("compiled in /hfcheck/home");
         assertThat(run(" --no-path-tools").printed()).doesNotContain("compiled in");
     }
