@@ -220,6 +220,7 @@ class RunCommandTest {
             ./no-such                  | ./no-such: no such file
             ./pom.xml                  | is not executable
             ./x --encode y             | not both
+            --quick --only input/code-length/33 | --quick left it out
             --stirct                   | Unknown option
             """)
     void badUsageIsExplainedWithoutATrace(String arguments, String cause) {

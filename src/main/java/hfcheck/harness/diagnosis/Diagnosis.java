@@ -27,6 +27,8 @@ public final class Diagnosis {
             + " Look for a variable or an array that is used before it has a value.";
     private static final String SOMETIMES_DIES = "On the same input, it dies in some runs and not in others.";
 
+    private static final int FEW_CASES = 4;
+
     private final List<Observation> runs;
     private final List<Failure> failures;
     private final Probes probes;
@@ -144,10 +146,13 @@ public final class Diagnosis {
                 .filter(Objects::nonNull)
                 .toList();
         Failure witness = witnessOf(group, others);
-        Group shown = group.shownBy(witness);
         if (group.mistake() == null && ExtensionAsName.explains(witness, probes)) {
-            return shown.named(ExtensionAsName.sentence(witness));
+            return group.shownBy(witness).named(ExtensionAsName.sentence(witness));
         }
+        Group shown = group.mistake() == null && group.members().size() <= FEW_CASES
+                ? group.shownBy(witness)
+                        .named(mistakes.byExperiment(witness, probes).orElse(null))
+                : group.shownBy(witness);
         Fault fault = witness.fault();
         return fault.level() == Level.SHOULD
                 ? shown

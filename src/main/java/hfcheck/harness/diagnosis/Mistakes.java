@@ -1,17 +1,27 @@
 package hfcheck.harness.diagnosis;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import hfcheck.harness.cases.Data;
 import hfcheck.harness.cases.Layout;
+import hfcheck.harness.cases.Recipe;
 import hfcheck.harness.judge.Death;
 import hfcheck.harness.judge.Evidence;
+import hfcheck.harness.judge.Fault;
+import hfcheck.harness.judge.HfFile;
 import hfcheck.harness.judge.Level;
+import hfcheck.harness.judge.Role;
 import hfcheck.harness.judge.Sample;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Names the mistake behind a group of failures, if the evidence shows one.
@@ -21,12 +31,14 @@ import java.util.Optional;
  */
 final class Mistakes {
     private static final int FEWEST_VOTES = 3;
+    private static final List<String> SURROUNDINGS = List.of("___", "gggggg_", "_gggggg", "ggg_gggg_gg");
 
     /** For each failure that is small enough to check, the mistakes that would give exactly its output. */
     private final IdentityHashMap<Failure, List<String>> matches = new IdentityHashMap<>();
 
     private final Map<String, Integer> votes = new LinkedHashMap<>();
 
+    private final Set<String> ruledOut = new HashSet<>();
     private final boolean ownFormat;
 
     /** The failures are all of one half of one program. A right run counts only if it had some data. */
@@ -44,9 +56,38 @@ final class Mistakes {
         }
         if (someRunWasRight) {
             // These mistakes would spoil every file.
-            votes.remove(EncoderMistakes.NO_TRAILER);
-            DataMistakes.unconditional().forEach(votes::remove);
+            ruledOut.add(EncoderMistakes.NO_TRAILER);
+            ruledOut.addAll(DataMistakes.unconditional());
         }
+        votes.keySet().removeAll(ruledOut);
+    }
+
+    /** For a fault that too few cases show: the witness is put in other surroundings, to gather more votes. */
+    Optional<String> byExperiment(Failure witness, Probes probes) {
+        List<String> left = new ArrayList<>(matching(witness, ownFormat));
+        left.removeAll(ruledOut);
+        if (left.isEmpty()) {
+            return Optional.empty();
+        }
+        byte[] given = witness.given().get();
+        Recipe recipe = witness.role() == Role.DECODER ? HfFile.read(given).recipe() : Recipe.of(given);
+        Probes budgeted = probes.withBudget(SURROUNDINGS.size(), 1 << 20);
+        int voters = 1;
+        try {
+            for (String surroundings : SURROUNDINGS) {
+                byte[] content = Data.text(surroundings.replace("_", new String(recipe.content(), ISO_8859_1)));
+                byte[] data = witness.dataOf(recipe.withContent(content));
+                for (Fault fault : budgeted.faults(witness.role(), data)) {
+                    if (fault.topic() == witness.fault().topic()) {
+                        left.retainAll(matching(witness.on(data, fault), ownFormat));
+                        voters++;
+                    }
+                }
+            }
+        } catch (Probes.BudgetSpent spent) {
+            return Optional.empty();
+        }
+        return voters >= FEWEST_VOTES ? left.stream().findFirst() : Optional.empty();
     }
 
     Optional<String> behind(List<Failure> group) {

@@ -208,7 +208,8 @@ final class Triggers {
     private static Trigger anywhere(String words, Predicate<Traits> test, int value) {
         Stream<String> near = IntStream.of(value - 1, value + 1)
                 .filter(other -> other >= 0 && other < 256)
-                .mapToObj(other -> PLACES.get(1).replace('_', (char) other));
+                .boxed()
+                .flatMap(other -> PLACES.stream().limit(2).map(place -> place.replace('_', (char) (int) other)));
         Stream<String> placed = PLACES.stream().map(place -> place.replace('_', (char) value));
         return of(BYTE, words, test, Stream.concat(placed, near).toArray(String[]::new));
     }

@@ -56,7 +56,7 @@ public record Death(String how, String message, @Nullable String line) {
     /** What a shell or the C library says of a death. It tells the user nothing about their file. */
     private static final Pattern NOT_ITS_OWN = Pattern.compile("(?m)(?:^.*line \\d+: +\\d+ )?"
             + "(?:Segmentation fault|Aborted|Abort trap|Bus error|Illegal instruction|Floating point exception|Killed"
-            + "|\\*\\*\\* .* \\*\\*\\*|\\b(?:malloc|free|realloc|munmap_chunk|malloc_consolidate)\\(\\): "
+            + "|\\*\\*\\* .* detected \\*\\*\\*|\\b(?:malloc|free|realloc|munmap_chunk|malloc_consolidate)\\(\\): "
             + "|double free or corruption|corrupted (?:size|double-linked)|Fatal glibc error"
             + "|^.*malloc\\.c:\\d+: ).*$");
 

@@ -1,0 +1,40 @@
+package hfcheck.harness.matrix;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import hfcheck.harness.judge.Runs;
+import hfcheck.harness.runner.Ending;
+import hfcheck.harness.runner.Run;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.junit.jupiter.api.Test;
+
+class PaceTest {
+    private static final int SIZE = 1_000_000;
+    private static final Run LATE = Runs.stopped(Ending.Kind.OUT_OF_TIME);
+
+    private static Optional<String> explain(IntToDoubleFunction seconds) {
+        return Pace.explain(SIZE, LATE, size -> {
+            Duration time = Duration.ofMillis((long) (1000 * seconds.applyAsDouble(size)));
+            byte[] none = {};
+            return time.compareTo(LATE.timeLimit()) > 0
+                    ? LATE
+                    : new Run(Ending.of(0), none, false, none, none, time, LATE.timeLimit(), 0, Map.of());
+        });
+    }
+
+    @Test
+    void growthThatForetellsTheOverrunIsNamed() {
+        assertThat(explain(size -> 0.1 + 8e-6 * size).orElseThrow()).contains("0.60 s on 62,500 bytes", "linear");
+        assertThat(explain(size -> 1 + 3e-11 * size * size).orElseThrow()).contains("quadratic");
+    }
+
+    @Test
+    void aProgramThatIsQuickUpToSomeSizeIsStuck() {
+        assertThat(explain(size -> size > 65_535 ? 99 : 0.1 + 1e-8 * size)).isEmpty();
+        assertThat(explain(size -> size == SIZE ? 99 : 1 + 1e-7 * size)).isEmpty();
+        assertThat(explain(size -> 99)).isEmpty();
+    }
+}
