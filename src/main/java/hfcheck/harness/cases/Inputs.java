@@ -36,7 +36,7 @@ final class Inputs {
     private void tiny() {
         add("empty", new byte[0]);
         // One bit each, so the codes end at every bit of a byte.
-        for (int length : new int[] {1, 2, 3, 4, 5, 6, 7, 8, 11, 1000}) {
+        for (int length : new int[] {1, 2, 3, 4, 5, 6, 7, 8, 11, 1000, 200_000}) {
             add("one-value/" + length, Data.repeat('a', length));
         }
         for (int extra = 0; extra < 8; extra++) {

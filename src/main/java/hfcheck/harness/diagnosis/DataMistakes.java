@@ -63,13 +63,15 @@ final class DataMistakes {
             new Mistake("The last byte is handled twice.", data -> data.replaceFirst("(?s).\\z", "$0$0")),
             new Mistake("The last byte of the data is lost.", data -> data.replaceFirst("(?s).\\z", "")));
 
+    private static final List<Mistake> ALL =
+            Stream.concat(UNCONDITIONAL.stream(), CONDITIONAL.stream()).toList();
+
     private DataMistakes() {}
 
     /** The mistakes that would turn the wanted data into exactly what came out. */
     static List<String> matching(byte[] wanted, byte[] got) {
         List<String> sentences = new ArrayList<>();
-        for (Mistake mistake :
-                Stream.concat(UNCONDITIONAL.stream(), CONDITIONAL.stream()).toList()) {
+        for (Mistake mistake : ALL) {
             String redone = mistake.redo.apply(latin1(wanted));
             if (redone.equals(latin1(got)) && !redone.equals(latin1(wanted))) {
                 sentences.add(mistake.sentence);
@@ -92,8 +94,12 @@ final class DataMistakes {
         return new String(latin1.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
     }
 
-    static List<String> unconditional() {
-        return UNCONDITIONAL.stream().map(Mistake::sentence).toList();
+    /** The mistakes that would change this data. */
+    static List<String> changing(byte[] data) {
+        return ALL.stream()
+                .filter(mistake -> !mistake.redo.apply(latin1(data)).equals(latin1(data)))
+                .map(Mistake::sentence)
+                .toList();
     }
 
     private static Mistake stopsAt(int value, String sentence) {

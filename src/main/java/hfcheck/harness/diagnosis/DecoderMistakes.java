@@ -3,6 +3,7 @@ package hfcheck.harness.diagnosis;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import hfcheck.coding.CodeTree;
+import hfcheck.format.internal.HfAnatomy;
 import hfcheck.format.internal.HfAnatomy.Part;
 import hfcheck.format.internal.HfWriter;
 import hfcheck.harness.cases.Bits;
@@ -15,11 +16,23 @@ import java.util.stream.Stream;
 
 /** Mistakes in reading a valid file. One matches if making it on purpose gives exactly the decoder's output. */
 final class DecoderMistakes {
+    static final String STOPS_AT_255 = "A byte 255 in the compressed file is taken for the end of that file.";
+
     private DecoderMistakes() {}
+
+    static boolean holds255BeforeItsPadding(byte[] file) {
+        int at = new String(file, ISO_8859_1).indexOf(0xff);
+        HfAnatomy anatomy = HfFile.read(file).anatomy();
+        return at >= 0 && 8L * at < anatomy.end(Part.CODES) && 8L * at >= anatomy.start(Part.TREE);
+    }
 
     static List<String> matching(byte[] given, byte[] output) {
         HfFile file = HfFile.read(given);
         List<String> sentences = new ArrayList<>(DataMistakes.matching(file.content(), output));
+        if (holds255BeforeItsPadding(given)
+                && decodesTo(Bits.of(given, 0, 8 * new String(given, ISO_8859_1).indexOf(0xff)), output)) {
+            sentences.add(STOPS_AT_255);
+        }
         if (output.length == 0 || Arrays.equals(output, file.content())) {
             // Nearly any mistake can end with no output.
             return sentences;

@@ -53,7 +53,7 @@ public final class Diagnosis {
         this.failures = runs.stream()
                 .flatMap(run -> run.faults().stream().map(fault -> Failure.of(run, fault)))
                 .toList();
-        this.mistakes = new Mistakes(failures, runs.stream().anyMatch(Diagnosis::isRightOnData), ownFormat);
+        this.mistakes = new Mistakes(failures, runs, ownFormat);
     }
 
     /** The causes: "must" before "should", then deaths first, then the encoder's before the decoder's. */
@@ -124,11 +124,6 @@ public final class Diagnosis {
                 .map(Observation::traits)
                 .filter(Objects::nonNull)
                 .toList();
-    }
-
-    private static boolean isRightOnData(Observation run) {
-        Traits traits = run.traits();
-        return run.faults().isEmpty() && traits != null && traits.size() > 0;
     }
 
     /** Gives a group its smallest witness and, if one stands the test, its condition. No run is made twice. */

@@ -57,6 +57,9 @@ final class Merger {
             return false;
         } else if (host.varies() && guest.varies()) {
             return true;
+        } else if (host.varies() && host.rules().contains(Rule.UNUSED_LEAF) && guests.topic() == Topic.CODING) {
+            // A count that starts from garbage can also end at zero or below, which loses its leaf.
+            return !guest.tested() || guest.mistake() == null;
         } else if (host.mistake() != null && guest.mistake() != null) {
             return host.mistake().equals(guest.mistake());
         } else if (hosts.topic() == Topic.DEATH && guests.topic() == Topic.DEATH) {

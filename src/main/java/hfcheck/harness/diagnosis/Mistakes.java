@@ -31,6 +31,7 @@ import java.util.Set;
  */
 final class Mistakes {
     private static final int FEWEST_VOTES = 3;
+    private static final int SMALL = 300;
     private static final List<String> SURROUNDINGS = List.of("___", "gggggg_", "_gggggg", "ggg_gggg_gg");
 
     /** For each failure that is small enough to check, the mistakes that would give exactly its output. */
@@ -41,8 +42,8 @@ final class Mistakes {
     private final Set<String> ruledOut = new HashSet<>();
     private final boolean ownFormat;
 
-    /** The failures are all of one half of one program. A right run counts only if it had some data. */
-    Mistakes(List<Failure> failures, boolean someRunWasRight, boolean ownFormat) {
+    /** The failures are all of one half of one program. */
+    Mistakes(List<Failure> failures, List<Observation> runs, boolean ownFormat) {
         this.ownFormat = ownFormat;
         for (Failure failure : failures) {
             Evidence evidence = failure.fault().evidence();
@@ -54,12 +55,30 @@ final class Mistakes {
                 sentences.forEach(sentence -> votes.merge(sentence, 1, Integer::sum));
             }
         }
-        if (someRunWasRight) {
-            // These mistakes would spoil every file.
-            ruledOut.add(EncoderMistakes.NO_TRAILER);
-            ruledOut.addAll(DataMistakes.unconditional());
+        if (failures.stream().anyMatch(failure -> failure.traits() != null)) {
+            runs.forEach(this::ruleOutBy);
         }
         votes.keySet().removeAll(ruledOut);
+    }
+
+    /** A mistake that would have spoilt a run which went well is not being made. */
+    private void ruleOutBy(Observation run) {
+        Traits traits = run.traits();
+        if (traits == null
+                || traits.size() == 0
+                || traits.size() > SMALL
+                || run.faults().stream().anyMatch(Fault::losesData)) {
+            return;
+        }
+        byte[] given = run.given().get();
+        ruledOut.addAll(DataMistakes.changing(
+                run.role() == Role.DECODER ? HfFile.read(given).content() : given));
+        if (run.role() == Role.DECODER && DecoderMistakes.holds255BeforeItsPadding(given)) {
+            ruledOut.add(DecoderMistakes.STOPS_AT_255);
+        }
+        if (run.faults().isEmpty()) {
+            ruledOut.add(EncoderMistakes.NO_TRAILER);
+        }
     }
 
     /** For a fault that too few cases show: the witness is put in other surroundings, to gather more votes. */

@@ -2,6 +2,8 @@ package hfcheck.harness.judge;
 
 import hfcheck.harness.text.Printable;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -41,16 +43,22 @@ public final class SourceLines {
     private static final Pattern LIBRARY_FUNCTION =
             Pattern.compile("^(?:Stdlib|Camlinternal|java\\.|jdk\\.|sun\\.|kotlin\\.|__|std::)");
 
+    private static final Pattern OVERFLOW = Pattern.compile("(?i)stack[_-]?overflow|RecursionError");
+
     private SourceLines() {}
 
     /** As in "huffman.ml, line 12, in Huffman.merge". */
     public static Optional<String> in(String printed) {
         List<String> python = ownFrames(PYTHON, printed);
-        return python.isEmpty()
-                ? OTHERS.stream()
-                        .flatMap(frame -> ownFrames(frame, printed).stream())
-                        .findFirst()
-                : Optional.of(python.get(python.size() - 1));
+        Collections.reverse(python);
+        List<String> frames = Stream.concat(Stream.of(python), OTHERS.stream().map(frame -> ownFrames(frame, printed)))
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+        // The stack runs out in whichever call comes last; the one to blame is the one that repeats.
+        return OVERFLOW.matcher(printed).find()
+                ? frames.stream().max(Comparator.comparing(frame -> Collections.frequency(frames, frame)))
+                : frames.stream().findFirst();
     }
 
     private static List<String> ownFrames(Pattern pattern, String printed) {

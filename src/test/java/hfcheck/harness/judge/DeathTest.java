@@ -67,6 +67,12 @@ class DeathTest {
                         "\nraised CONSTRAINT_ERROR : huff.adb:20 index check failed\n",
                         "CONSTRAINT_ERROR : huff.adb:20 index check failed",
                         "huff.adb, line 20"),
+                Arguments.of(2, """
+                        Fatal error: exception Stack_overflow
+                        Raised by primitive operation at Main.count in file "main.ml", line 20, characters 6-30
+                        Called from Main.read in file "main.ml", line 6, characters 4-18
+                        Called from Main.read in file "main.ml", line 6, characters 4-18
+                        """, "Stack_overflow", "main.ml, line 6, in Main.read"),
                 Arguments.of(139, "", "", null));
     }
 
