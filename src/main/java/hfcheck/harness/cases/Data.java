@@ -117,17 +117,20 @@ public final class Data {
         ByteArrayOutputStream end = new ByteArrayOutputStream();
         // From the start of one long code to the next, 1 more than a multiple of 8.
         int gap = Math.floorMod(1 - bits, 8) + 8;
-        for (int rare = 0; rare < RARE_BYTES; rare++) {
-            end.write(symbols[rare]);
-            counts[rare]--;
+        for (int rare = 0; rare <= RARE_BYTES; rare++) {
             for (int left = gap; left > 0; ) {
-                int length = left % 3 == 2 ? 2 : 1;
+                // The seventh and sixth bits before a long code differ: those are lost first.
+                int length = left >= 7 ? 1 : 2;
                 int index = commonest + 1 - length;
                 if (counts[index] > 0) {
                     end.write(symbols[index]);
                     counts[index]--;
                 }
                 left -= length;
+            }
+            if (rare < RARE_BYTES) {
+                end.write(symbols[rare]);
+                counts[rare]--;
             }
         }
         return join(withCounts(counts), end.toByteArray());
