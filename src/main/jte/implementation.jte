@@ -18,6 +18,7 @@
       <dd>@if(program.encode() == null)none, so not judged@else<code>${Shown.sentence(program.encode())}</code>@endif</dd>
       <dt>Decoder</dt>
       <dd>@if(program.decode() == null)none, so not judged@else<code>${Shown.sentence(program.decode())}</code>@endif</dd>
+      @template.notes(notes = program.notes())
       @if(program.runner() != null)
         <dt>Runner</dt>
         <dd>${Shown.name(program.runner())}</dd>

@@ -18,6 +18,7 @@
     <dl class="facts">
       @template.classroom.half(title = "Encoder", half = row.encoder(), scope = scope)
       @template.classroom.half(title = "Decoder", half = row.decoder(), scope = scope)
+      @template.notes(notes = program.notes())
       <dt>Suite</dt>
       <dd>${scope.sentence()}</dd>
       <dt>Checks</dt>

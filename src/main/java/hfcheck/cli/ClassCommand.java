@@ -71,6 +71,13 @@ final class ClassCommand implements Callable<Integer> {
     private List<String> again = new ArrayList<>();
 
     @Option(
+            names = "--manifests",
+            paramLabel = "DIR",
+            description = "Build and call the submission NAME as DIR/NAME.toml says. Each run writes drafts of these"
+                    + " in the results, for the submissions that it could not judge.")
+    private @Nullable Path manifests;
+
+    @Option(
             names = "--csv-separator",
             paramLabel = "CHAR",
             description = "',' (the default), or ';' for a spreadsheet that writes decimals with a comma.")
@@ -95,7 +102,8 @@ final class ClassCommand implements Callable<Integer> {
                 local ? Setup.Where.LOCAL : Setup.Where.CONTAINER,
                 cases.ownFormat(),
                 List.of(folder, out, references, cases.corpus()));
-        ClassSettings settings = new ClassSettings(suite, cases.selection(), setup, references, Hfcheck.version());
+        ClassSettings settings =
+                new ClassSettings(suite, cases.selection(), setup, references, manifests, Hfcheck.version());
 
         Summary summary;
         try (ClassLog log =

@@ -6,6 +6,7 @@ import hfcheck.harness.classroom.Summary;
 import hfcheck.harness.judge.Level;
 import hfcheck.harness.text.Printable;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,6 +50,11 @@ final class ClassLog implements Classroom.Listener, AutoCloseable {
                 + summary.outcomes().entrySet().stream()
                         .map(outcome -> outcome.getKey().tally(outcome.getValue()))
                         .collect(Collectors.joining(", ")));
+        if (summary.submissions().stream().anyMatch(row -> !row.outcome().wasRun())
+                && Files.isDirectory(folder.resolve("manifests"))) {
+            say("To settle those that were not run, finish their drafts and add --manifests "
+                    + Printable.line(folder.resolve("manifests").toString()));
+        }
         say("Open " + Printable.line(folder.resolve("index.html").toString()));
         if (summary.hasFeedback()) {
             say("To hand the pages back, upload "

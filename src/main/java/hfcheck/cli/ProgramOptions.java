@@ -1,6 +1,7 @@
 package hfcheck.cli;
 
 import hfcheck.harness.intake.Intake;
+import hfcheck.harness.io.Progress;
 import hfcheck.harness.program.Command;
 import hfcheck.harness.program.Setup;
 import hfcheck.harness.program.Slot;
@@ -32,8 +33,8 @@ final class ProgramOptions {
         return !words.isEmpty() || encode != null || decode != null;
     }
 
-    Slot.Source source(Setup setup) {
-        Intake intake = new Intake(setup);
+    Slot.Source source(Setup setup, Progress progress) {
+        Intake intake = new Intake(setup, progress);
         if (words.isEmpty()) {
             return () -> intake.fromCommands(encode, decode);
         } else if (encode != null || decode != null) {

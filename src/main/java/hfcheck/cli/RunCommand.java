@@ -100,7 +100,7 @@ final class RunCommand implements Callable<Integer> {
         Report report;
         try (Slots slots = new Slots(setup);
                 Screen screen = new Screen(spec.commandLine().getErr())) {
-            enlist(slots, setup);
+            enlist(slots, setup, screen);
             report = new Harness(suite, screen).run(slots.all(), gate, new SavedFiles(writableOut()));
         }
         PrintWriter stdout = spec.commandLine().getOut();
@@ -110,14 +110,16 @@ final class RunCommand implements Callable<Integer> {
         return report.passed() ? 0 : Hfcheck.FINDINGS;
     }
 
-    private void enlist(Slots slots, Setup setup) throws IOException {
+    private void enlist(Slots slots, Setup setup, Screen screen) throws IOException {
         PrintWriter stdout = spec.commandLine().getOut();
         if (program.isGiven()) {
-            Program found = slots.addProgram(program.source(setup));
+            Program found = slots.addProgram(program.source(setup, screen));
+            screen.close();
             stdout.println(
                     "Encoder: " + Printable.line(found.encodeCommand().orElse("none, so that half is not judged")));
             stdout.println(
                     "Decoder: " + Printable.line(found.decodeCommand().orElse("none, so that half is not judged")));
+            found.origin().notes().forEach(stdout::println);
             slots.addPeers(references);
         } else if (setup.ownFormat()) {
             throw new BadInput("--format own needs a program: the reference implementations all use .hf");

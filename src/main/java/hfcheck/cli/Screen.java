@@ -35,9 +35,10 @@ final class Screen implements Progress, AutoCloseable {
     @Override
     public synchronized void update(int done, int total, String doing) {
         boolean terminal = isTerminal("stderr");
-        if (System.nanoTime() - lastDrawn >= (terminal ? REDRAW_NANOS : LOG_NANOS) || (terminal && done == total)) {
+        if (System.nanoTime() - lastDrawn >= (terminal ? REDRAW_NANOS : LOG_NANOS)
+                || (terminal && done == total && total > 0)) {
             lastDrawn = System.nanoTime();
-            String line = String.format(Locale.ROOT, "[%d/%d] %s", done, total, doing);
+            String line = total == 0 ? doing : String.format(Locale.ROOT, "[%d/%d] %s", done, total, doing);
             err.print(terminal ? ERASE_LINE + line.substring(0, Math.min(line.length(), WIDTH)) : line + "\n");
             err.flush();
         }

@@ -2,6 +2,7 @@ package hfcheck.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hfcheck.Needs;
 import hfcheck.format.Rule;
 import hfcheck.harness.classroom.Archive;
 import hfcheck.harness.classroom.Outcome;
@@ -214,5 +215,39 @@ class ClassCommandTest {
 
         assertThat(ended.status()).isEqualTo(2);
         assertThat(ended.printed()).contains(message);
+    }
+
+    @Test
+    void aDraftManifestSettlesASubmissionOnceItsGuessesAreCorrected() throws Exception {
+        room.handIn(
+                "odd one.zip",
+                Sources.withFamily("[ \"$1\" = sesame ] && shift && exec $family \"$@\"")
+                        .zip());
+        String options = FEW + " --manifests " + room.out().resolve("manifests");
+        assertThat(room.run(FEW).printed()).contains("no program found", "--manifests");
+        assertThat(room.run(options).printed()).contains("no program found");
+
+        Path draft = room.out().resolve("manifests/odd one.toml");
+        String finished = Files.readString(draft)
+                .replaceFirst("(?m)^encode = .*", "encode = './huffman sesame -c {in} {out}'")
+                .replaceFirst("(?m)^decode = .*", "decode = './huffman sesame -d {in} {out}'");
+        Files.writeString(draft, finished);
+        assertThat(room.run(options).printed()).contains("odd one: conforming");
+        assertThat(room.run(FEW).printed()).contains("no program found");
+        assertThat(draft).hasContent(finished);
+
+        Files.move(draft, draft.resolveSibling("odd ome.toml"));
+        assertThat(room.run(options).printed()).contains("no submission is called 'odd ome'; did you mean 'odd one'?");
+    }
+
+    @Test
+    void aMissingCompilerIsOursAndIsNamed() throws IOException {
+        Needs.tool("make");
+        room.handIn(
+                "exotic.zip",
+                new Archive().file("Makefile", "all:\n\tno-such-compiler x\n").zip());
+        assertThat(room.run(FEW).status()).isEqualTo(2);
+        assertThat(room.row("exotic").outcome()).isEqualTo(Outcome.NOT_JUDGED);
+        assertThat(room.row("exotic").reason()).endsWith("not installed: no-such-compiler");
     }
 }

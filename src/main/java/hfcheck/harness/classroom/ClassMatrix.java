@@ -33,10 +33,12 @@ final class ClassMatrix {
 
     private final Setup setup;
     private final Results results;
+    private final ClassManifests manifests;
     private final List<Done> encoders;
     private final String filesFingerprint;
 
-    ClassMatrix(Setup setup, Results results, List<Done> all) {
+    ClassMatrix(Setup setup, Results results, ClassManifests manifests, List<Done> all) {
+        this.manifests = manifests;
         this.setup = setup;
         this.results = results;
         this.encoders = all.stream().filter(one -> one.row().encoder() != null).toList();
@@ -74,8 +76,10 @@ final class ClassMatrix {
     private List<Pairing> decodeAll(Done decoder) throws IOException, Unavailable {
         try (Results.WorkFolder workFolder = results.workFolder(decoder.submission());
                 Program program = new Intake(setup)
-                        .fromSubmission(Unpacker.open(decoder.submission().uploads(), workFolder.newFolder("sources"))
-                                .sources())) {
+                        .fromSubmission(
+                                Unpacker.open(decoder.submission().uploads(), workFolder.newFolder("sources"))
+                                        .sources(),
+                                manifests.of(decoder.submission()))) {
             List<Slot> slots = new ArrayList<>();
             for (Done encoder : encoders) {
                 Program recorded = Program.encoderIn(encoder.specimens(), setup);

@@ -12,14 +12,22 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The settings on which every submission is judged.
  *
  * @param selection the options that left cases out, as typed; empty for the whole suite
  * @param references the folder that may hold the instructor's program
+ * @param manifests the folder of the instructor's manifests for single submissions
  */
-public record ClassSettings(Suite suite, String selection, Setup setup, Path references, String version) {
+public record ClassSettings(
+        Suite suite,
+        String selection,
+        Setup setup,
+        Path references,
+        @Nullable Path manifests,
+        String version) {
 
     String format() {
         return suite.ownFormat() ? "own" : "hf";

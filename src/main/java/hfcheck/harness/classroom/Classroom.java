@@ -71,11 +71,13 @@ public final class Classroom {
         try (Results results = new Results(place)) {
             FeedbackZip feedback = new FeedbackZip(results, handedIn);
             String noInstructor = whyNoInstructor();
-            SubmissionJudge judge = new SubmissionJudge(settings, noInstructor == null, redaction(submissions, place));
+            ClassManifests manifests = new ClassManifests(settings.manifests(), handedIn.submissions(), results);
+            SubmissionJudge judge =
+                    new SubmissionJudge(settings, manifests, noInstructor == null, redaction(submissions, place));
             List<Done> all = takeAll(
                     handedIn.submissions(),
                     new SubmissionPages(settings, fingerprint + (noInstructor == null), results, judge));
-            List<Column> columns = choices.matrix() ? cross(all, results) : List.of();
+            List<Column> columns = choices.matrix() ? cross(all, results, manifests) : List.of();
             Summary summary = new Summary(
                     SuiteSummary.of(settings),
                     noInstructor,
@@ -142,8 +144,8 @@ public final class Classroom {
         });
     }
 
-    private List<Column> cross(List<Done> all, Results results) throws IOException {
-        ClassMatrix matrix = new ClassMatrix(settings.setup(), results, all);
+    private List<Column> cross(List<Done> all, Results results, ClassManifests manifests) throws IOException {
+        ClassMatrix matrix = new ClassMatrix(settings.setup(), results, manifests, all);
         List<Done> decoders =
                 all.stream().filter(one -> one.row().decoder() != null).toList();
         AtomicInteger started = new AtomicInteger();
@@ -162,9 +164,9 @@ public final class Classroom {
                 .filter(one -> one.row().outcome() == Outcome.NOT_JUDGED)
                 .count();
         if (lost > 0) {
-            problems.add(
-                    Printable.count(lost, "submission") + " could not be judged, because the checker itself failed."
-                            + " The same command takes up what is missing.");
+            problems.add(Printable.count(lost, "submission")
+                    + " could not be judged, because this machine lacks a tool or the checker failed."
+                    + " Each row says which. The same command takes up what is missing.");
         }
         columns.stream().map(Column::problem).filter(Objects::nonNull).forEach(problems::add);
         return problems;

@@ -10,7 +10,9 @@ public enum Outcome {
     DID_NOT_BUILD("warn", "Its build failed, so nothing is known about its format."),
     NO_PROGRAM_FOUND("warn", "Nothing in it could be run as a compressor, so nothing is known about its format."),
     UNREADABLE_ARCHIVE("warn", "It could not be unpacked, or was refused. Nothing in it was run."),
-    NOT_JUDGED("none absent", "The checker itself failed. This says nothing about the submission.");
+    NOT_JUDGED(
+            "none absent",
+            "The checker lacks a tool that it needs, or failed itself. This says nothing about the submission.");
 
     private final String tone;
     private final String meaning;

@@ -1,6 +1,7 @@
 package hfcheck.harness.classroom;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import hfcheck.harness.gate.ProgramResult;
 import hfcheck.harness.report.JsonReport;
@@ -34,6 +35,8 @@ final class Redaction {
         for (JsonNode evidence : tree.findParents("message")) {
             ((ObjectNode) evidence).put("message", of(evidence.get("message").asText()));
         }
+        ArrayNode notes = tree.putArray("notes");
+        program.notes().forEach(note -> notes.add(of(note)));
         return JsonReport.MAPPER.treeToValue(tree.put("name", name), ProgramResult.class);
     }
 }

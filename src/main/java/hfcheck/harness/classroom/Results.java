@@ -27,6 +27,7 @@ import java.util.stream.Stream;
  * <pre>
  * index.html, class.csv, class.json, feedback.zip
  * pages/SLUG/              to hand back
+ * manifests/NAME.toml      drafts, for the submissions that were not judged
  * .hfcheck-class/work/     sources and drafts, emptied by each run
  * .hfcheck-class/matrix/   finished columns
  * </pre>
@@ -95,6 +96,10 @@ final class Results implements AutoCloseable {
 
     Path columnOf(Submission submission) {
         return folder.resolve(STATE).resolve("matrix").resolve(submission.slug() + ".json");
+    }
+
+    Path copyOfDraft(Submission submission) {
+        return folder.resolve(STATE).resolve("drafts").resolve(submission.slug());
     }
 
     private Path folderOf(Submission submission) {

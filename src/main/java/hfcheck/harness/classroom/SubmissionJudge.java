@@ -34,26 +34,35 @@ final class SubmissionJudge {
     private static final byte[] WORD = "abracadabra".getBytes(StandardCharsets.US_ASCII);
 
     private final ClassSettings settings;
+    private final ClassManifests manifests;
     private final boolean withInstructor;
     private final Redaction redaction;
 
-    SubmissionJudge(ClassSettings settings, boolean withInstructor, Redaction redaction) {
+    SubmissionJudge(ClassSettings settings, ClassManifests manifests, boolean withInstructor, Redaction redaction) {
+        this.manifests = manifests;
         this.settings = settings;
         this.withInstructor = withInstructor;
         this.redaction = redaction;
+    }
+
+    /** What the instructor's manifest for it says, as text. */
+    String manifestOf(Submission submission) {
+        return manifests.of(submission).toString();
     }
 
     /** The files that reproduce findings go in {@code draft}. The result has no fingerprint yet. */
     Result examine(Submission submission, Path sources, Path draft, Progress progress) throws IOException {
         Program program;
         try {
-            program = new Intake(settings.setup()).fromSubmission(sources);
+            program = new Intake(settings.setup(), progress).fromSubmission(sources, manifests.of(submission));
         } catch (BadInput | InvalidPathException badManifest) {
             return notRun(submission, Outcome.DID_NOT_BUILD, String.valueOf(badManifest.getMessage()));
         } catch (Unavailable e) {
+            manifests.saveDraft(submission, e.draft());
             return switch (e.stage()) {
                 case BUILD -> notRun(submission, Outcome.DID_NOT_BUILD, e.reason());
                 case PROGRAM -> notRun(submission, Outcome.NO_PROGRAM_FOUND, e.reason());
+                case TOOL -> notRun(submission, Outcome.NOT_JUDGED, e.reason());
                 case SANDBOX -> throw new RunnerFault(e.reason(), e);
             };
         }

@@ -50,6 +50,7 @@ final class SubmissionPages {
                 .add(submission.name())
                 .add(submission.file())
                 .add(submission.slug())
+                .add(judge.manifestOf(submission))
                 .add(String.valueOf(submission.platform()));
         Unpacked unpacked = null;
         String refusal = "";
@@ -73,7 +74,12 @@ final class SubmissionPages {
                 ? judge.notRun(submission, Outcome.UNREADABLE_ARCHIVE, refusal)
                 : judge.examine(submission, unpacked.sources(), draft, progress);
         Row row = result.summary().with(unpacked == null ? null : unpacked.handIn());
-        Result signed = new Result(fingerprint(content, result), row, result.implementation(), result.specimens());
+        // What this machine lacked may be there next time.
+        Result signed = new Result(
+                row.outcome() == Outcome.NOT_JUDGED ? null : fingerprint(content, result),
+                row,
+                result.implementation(),
+                result.specimens());
         return publish(submission, signed, content, draft);
     }
 

@@ -1,5 +1,12 @@
 package hfcheck.harness.intake;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import hfcheck.harness.intake.build.Builder;
+import hfcheck.harness.intake.build.Candidate;
+import hfcheck.harness.intake.build.SourceTree;
+import hfcheck.harness.intake.discover.Discovery;
+import hfcheck.harness.io.Progress;
 import hfcheck.harness.program.Command;
 import hfcheck.harness.program.Invocation;
 import hfcheck.harness.program.Origin;
@@ -10,6 +17,8 @@ import hfcheck.harness.program.Unavailable.Stage;
 import hfcheck.harness.runner.Sandbox;
 import hfcheck.harness.text.BadInput;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,6 +26,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,14 +34,26 @@ import org.jspecify.annotations.Nullable;
 public final class Intake {
     private static final Path HERE = Path.of("").toAbsolutePath();
 
+    /** How deep beside an executable its README, its sources and its data files are looked for. */
+    private static final int NEIGHBOURHOOD = 2;
+
+    private static final int MAX_MANIFEST_DEPTH = 9;
+    private static final int MAX_EXECUTABLE_BYTES = 8 << 20;
+
     private final Setup setup;
+    private final Progress progress;
+
+    public Intake(Setup setup, Progress progress) {
+        this.setup = setup;
+        this.progress = progress;
+    }
 
     public Intake(Setup setup) {
-        this.setup = setup;
+        this(setup, Progress.SILENT);
     }
 
     private interface Steps {
-        Program.Calls take(Sandbox sandbox) throws IOException, Unavailable;
+        Program take(Sandbox sandbox) throws IOException, Unavailable;
     }
 
     public Program fromCommands(@Nullable String encode, @Nullable String decode) throws Unavailable {
@@ -39,27 +61,59 @@ public final class Intake {
         Command decoder = decode == null ? null : located(Command.parse(decode));
         List<Command> both =
                 Stream.of(encoder, decoder).filter(Objects::nonNull).toList();
-        return install(null, foldersOf(both), sandbox -> {
-            Program.Calls halves = Program.Calls.of(
-                    sandbox,
-                    encoder == null ? null : Invocation.of(encoder, ""),
-                    decoder == null ? null : Invocation.of(decoder, ""));
-            Launch.check(halves, sandbox, setup, UnaryOperator.identity());
-            return halves;
-        });
+        return install(
+                null,
+                foldersOf(both),
+                sandbox -> program(
+                        sandbox,
+                        discoveryBeside(both.get(0), sandbox)
+                                .settle(
+                                        encoder == null ? null : Invocation.of(encoder, ""),
+                                        decoder == null ? null : Invocation.of(decoder, ""))));
     }
 
     /** Finds out how the program is called. */
     public Program fromExecutable(Command executable) throws Unavailable {
-        List<Command> program = List.of(located(executable));
-        return install(
-                null, foldersOf(program), sandbox -> Search.among(program, sandbox, setup, UnaryOperator.identity()));
+        Command command = located(executable);
+        String name = fileOf(command).map(SourceTree::stem).orElse(command.program());
+        return install(null, foldersOf(List.of(command)), sandbox -> {
+            Discovery discovery = discoveryBeside(command, sandbox);
+            discovery.add(List.of(new Candidate(executable.values(), name, null)), candidate -> command);
+            return program(
+                    sandbox,
+                    discovery.find().orElseThrow(() -> discovery.failure().orElseThrow()));
+        });
+    }
+
+    private Program program(Sandbox sandbox, Discovery.Found found) {
+        return new Program(sandbox, found.calls(), new Origin(null, null, null, found.notes()), setup);
+    }
+
+    private Discovery discoveryBeside(Command command, Sandbox sandbox) throws IOException {
+        Optional<Path> file = fileOf(command);
+        String content = "";
+        SourceTree tree = SourceTree.EMPTY;
+        if (file.isPresent() && Files.isReadable(file.get())) {
+            tree = SourceTree.of(SourceTree.folderOf(file.get()), NEIGHBOURHOOD);
+            try (InputStream in = Files.newInputStream(file.get())) {
+                content = new String(in.readNBytes(MAX_EXECUTABLE_BYTES), StandardCharsets.ISO_8859_1);
+            }
+        }
+        return new Discovery(sandbox, tree, content, UnaryOperator.identity(), setup, progress);
+    }
+
+    /** The user's own file in a command: after an interpreter, it comes last. */
+    private static Optional<Path> fileOf(Command command) {
+        return command.paths().stream()
+                .filter(path -> Files.isRegularFile(path) && !path.startsWith("/usr") && !path.startsWith("/bin"))
+                .reduce((earlier, later) -> later);
     }
 
     /** Follows the folder's manifest if it has one; finds the build and the program for itself where that is silent. */
     public Program fromFolder(Path folder) throws IOException, Unavailable {
         Path sources = folder.toRealPath();
-        Optional<Path> file = Builds.manifest(sources).map(sources::relativize);
+        SourceTree tree = SourceTree.of(sources);
+        Optional<Path> file = manifestIn(tree, sources);
         Manifest manifest = file.isPresent()
                 ? Manifest.read(
                         sources.resolve(file.get()), folder.resolve(file.get()).toString())
@@ -71,33 +125,48 @@ public final class Intake {
                 && manifest.build() == null
                 && command.program().startsWith("./")
                 && Files.notExists(sources.resolve(home).resolve(command.program()))
-                && Builds.in(sources, "").isEmpty()) {
+                && !Builder.hasBuild(tree)) {
             throw new Unavailable(
                     Stage.PROGRAM,
                     "there is no "
                             + folder.resolve(home).resolve(command.program()).normalize());
         }
-        return install(
-                manifest.image(),
-                List.of(),
-                sandbox -> new SourceFolder(sources, sandbox, setup).install(manifest, home));
+        return build(manifest.image(), sources, home, manifest);
     }
 
     /** As {@link #fromFolder}, for a folder that is not trusted: its manifest cannot choose the image. */
     public Program fromSubmission(Path sources) throws IOException, Unavailable {
-        Optional<Path> file = Builds.manifest(sources).map(sources::relativize);
+        Optional<Path> file = manifestIn(SourceTree.of(sources), sources);
         Manifest manifest = file.isPresent()
                 ? Manifest.read(sources.resolve(file.get()), file.get().toString())
                 : Manifest.NONE;
-        Path home = file.map(Path::getParent).orElse(Path.of(""));
-        return install(null, List.of(), sandbox -> new SourceFolder(sources, sandbox, setup).install(manifest, home));
+        return build(null, sources, file.map(Path::getParent).orElse(Path.of("")), manifest);
+    }
+
+    /** With the instructor's manifest for it, which stands in place of its own. */
+    public Program fromSubmission(Path sources, Manifest manifest) throws IOException, Unavailable {
+        return manifest.equals(Manifest.NONE) ? fromSubmission(sources) : build(null, sources, Path.of(""), manifest);
+    }
+
+    private static Optional<Path> manifestIn(SourceTree tree, Path sources) {
+        return tree.named(Pattern.quote(Manifest.FILE_NAME)).stream()
+                .filter(file -> file.getNameCount() <= MAX_MANIFEST_DEPTH)
+                .filter(file -> Files.isRegularFile(sources.resolve(file), NOFOLLOW_LINKS))
+                .findFirst();
+    }
+
+    private Program build(@Nullable String image, Path sources, Path home, Manifest manifest) throws Unavailable {
+        return install(
+                image,
+                List.of(),
+                sandbox -> new SourceFolder(sources, home, sandbox, setup, progress).install(manifest));
     }
 
     private Program install(@Nullable String image, List<Path> copied, Steps steps) throws Unavailable {
         Sandbox sandbox = null;
         try {
             sandbox = setup.openSandbox(image, copied);
-            Program program = new Program(sandbox, steps.take(sandbox), Origin.GIVEN, setup);
+            Program program = steps.take(sandbox);
             sandbox = null;
             return program;
         } catch (IOException e) {

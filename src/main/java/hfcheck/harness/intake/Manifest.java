@@ -22,21 +22,28 @@ import org.jspecify.annotations.Nullable;
  *
  * @param build a shell script, run in a copy of the folder
  * @param image the container image to build and run in
+ * @param encodeInput text for the standard input of the encoder; empty for none
  */
 public record Manifest(
         @Nullable String description,
         @Nullable Command encode,
         @Nullable Command decode,
         @Nullable String build,
-        @Nullable String image) {
+        @Nullable String image,
+        String encodeInput,
+        String decodeInput) {
 
     public static final String FILE_NAME = "manifest.toml";
 
-    static final Manifest NONE = new Manifest(null, null, null, null, null);
+    public static final Manifest NONE = new Manifest(null, null, null, null, null, "", "");
 
-    private static final List<String> KEYS = List.of("description", "encode", "decode", "build", "image");
+    /** Starts a command that is still a guess. */
+    static final String GUESS = "?";
 
-    /** Errors name the file as {@code shownAs}. */
+    private static final List<String> KEYS =
+            List.of("description", "encode", "decode", "build", "image", "encode_stdin", "decode_stdin");
+
+    /** Errors name the file as {@code shownAs}. A draft that still holds a guess reads as no manifest. */
     public static Manifest read(Path file, String shownAs) throws IOException {
         String text = TypedFile.read(file);
         Map<String, String> values = new HashMap<>();
@@ -52,7 +59,15 @@ public record Manifest(
                 throw new BadInput(shownAs + ":" + lineOf(key, text) + ": " + e.getMessage(), e);
             }
         }
-        if (commands.isEmpty() && !values.containsKey("build") && !values.containsKey("image")) {
+        for (String key : List.of("encode", "decode")) {
+            if (values.containsKey(key + "_stdin") && !commands.containsKey(key)) {
+                throw new BadInput(
+                        shownAs + ":" + lineOf(key + "_stdin", text) + ": '" + key + "_stdin' needs '" + key + "'");
+            }
+        }
+        if (commands.values().stream().anyMatch(command -> command.toString().startsWith(GUESS))) {
+            return NONE;
+        } else if (commands.isEmpty() && !values.containsKey("build") && !values.containsKey("image")) {
             throw new BadInput(shownAs + ": it must set at least one of encode, decode, build and image");
         }
         return new Manifest(
@@ -60,7 +75,9 @@ public record Manifest(
                 commands.get("encode"),
                 commands.get("decode"),
                 values.get("build"),
-                values.get("image"));
+                values.get("image"),
+                values.getOrDefault("encode_stdin", ""),
+                values.getOrDefault("decode_stdin", ""));
     }
 
     /** A value that is not text is empty. A mapper would be shorter, but takes a fifth of a second to load. */
@@ -87,10 +104,14 @@ public record Manifest(
             String hint = Spelling.suggestion(key, KEYS);
             throw new BadInput("unknown key '" + key + "'"
                     + (hint.isEmpty() ? "; the keys are " + String.join(", ", KEYS) : hint));
-        } else if (value.isEmpty() || (value.get().isBlank() && !key.equals("description"))) {
+        } else if (value.isEmpty()
+                || (value.get().isBlank() && !key.equals("description") && !key.endsWith("_stdin"))) {
             throw new BadInput("'" + key + "' must be some text in quotes");
         }
-        return value.get().strip();
+        // An empty line may be an answer, and the last answer needs its line end.
+        return key.endsWith("_stdin")
+                ? value.get().replaceFirst("(?<=[^\\n])\\z", "\n")
+                : value.get().strip();
     }
 
     private static int lineOf(String key, String text) {

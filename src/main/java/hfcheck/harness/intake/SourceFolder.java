@@ -1,152 +1,211 @@
 package hfcheck.harness.intake;
 
-import hfcheck.harness.intake.Builds.Build;
+import hfcheck.harness.intake.build.Builder;
+import hfcheck.harness.intake.build.Candidate;
+import hfcheck.harness.intake.build.MissingTools;
+import hfcheck.harness.intake.build.SourceTree;
+import hfcheck.harness.intake.discover.Discovery;
+import hfcheck.harness.io.Progress;
 import hfcheck.harness.program.Command;
 import hfcheck.harness.program.Invocation;
+import hfcheck.harness.program.Origin;
 import hfcheck.harness.program.Program;
 import hfcheck.harness.program.Setup;
 import hfcheck.harness.program.Unavailable;
-import hfcheck.harness.program.Unavailable.Stage;
-import hfcheck.harness.runner.JobResult;
 import hfcheck.harness.runner.Sandbox;
 import hfcheck.harness.runner.Shell;
 import hfcheck.harness.text.Printable;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Gets from a folder to a program: copies it into a sandbox, builds it there, and finds what to call. */
+/** Gets from a folder to a program: copies it into a sandbox, builds it there, and proves how it is called. */
 final class SourceFolder {
-    private static final int LOG_CHARACTERS = 20_000;
     private static final Duration QUICK = Duration.ofSeconds(30);
 
     private final Path sources;
+    private final SourceTree tree;
     private final Sandbox sandbox;
     private final Setup setup;
+    private final Path top;
+
+    /** The folder of the copy that holds the manifest, or else its top. */
     private final Path copy;
 
-    SourceFolder(Path sources, Sandbox sandbox, Setup setup) throws IOException {
+    private final Builder builder;
+    private final Discovery discovery;
+
+    /** The manifest lies in {@code home}, relative to the top of the sources. */
+    SourceFolder(Path sources, Path home, Sandbox sandbox, Setup setup, Progress progress) throws IOException {
+        progress.update(0, 0, "building");
+        this.tree = SourceTree.of(sources.resolve(home));
         this.sources = sources;
         this.sandbox = sandbox;
         this.setup = setup;
-        this.copy = sandbox.stage(sources);
+        this.top = sandbox.stage(sources);
+        this.copy = top.resolve(home);
+        this.builder = new Builder(tree, sandbox, copy, setup);
+        this.discovery = new Discovery(sandbox, tree, "", this::onHost, setup, progress);
     }
 
-    /** The manifest lies in {@code home}, relative to the top of the sources. */
-    Program.Calls install(Manifest manifest, Path home) throws IOException, Unavailable {
-        List<Build> builds = manifest.build() != null
-                ? List.of(new Build(home, manifest.build()))
-                : Builds.in(sources.resolve(home), mavenOptions()).stream()
-                        .map(build -> new Build(home.resolve(build.folder()), build.script()))
-                        .toList();
-        if (manifest.encode() == null && manifest.decode() == null) {
-            return buildAndSearch(builds);
+    Program install(Manifest manifest) throws Unavailable {
+        try {
+            return manifest.encode() == null && manifest.decode() == null ? search(manifest) : follow(manifest);
+        } catch (Unavailable e) {
+            throw e.withDraft(DraftManifest.of(e, manifest, builder.likeliestBuild(), discovery));
         }
-        Optional<Unavailable> failure = builds.isEmpty() ? Optional.empty() : run(builds.get(0));
-        if (failure.isPresent()) {
+    }
+
+    private List<Candidate> build(Manifest manifest) {
+        return manifest.build() == null
+                ? builder.buildAsAsked()
+                : builder.buildAsStated(new Origin.Build(Path.of(""), manifest.build()));
+    }
+
+    private Program follow(Manifest manifest) throws Unavailable {
+        List<Candidate> products = new ArrayList<>(build(manifest));
+        List<Command> commands = Stream.of(manifest.encode(), manifest.decode())
+                .filter(Objects::nonNull)
+                .toList();
+        if (manifest.build() == null
+                && builder.couldBuildMore()
+                && commands.stream().anyMatch(this::lacksAFile)) {
+            products.addAll(builder.buildMore());
+        }
+        Optional<Unavailable> failure = builder.failure();
+        if (failure.isPresent()
+                && (manifest.build() != null || commands.stream().anyMatch(this::lacksAFile) || products.isEmpty())) {
             throw failure.get();
         }
-        Path folder = copy.resolve(home);
-        Program.Calls halves =
-                Program.Calls.of(sandbox, ready(manifest.encode(), folder), ready(manifest.decode(), folder));
-        Launch.check(halves, sandbox, setup, this::onHost);
-        return halves;
+        Discovery.Found found = discovery.settle(
+                ready(manifest.encode(), manifest.encodeInput()), ready(manifest.decode(), manifest.decodeInput()));
+        return program(
+                found,
+                manifest.build() != null ? new Origin.Build(Path.of(""), manifest.build()) : maker(products, found));
     }
 
-    private @Nullable Invocation ready(@Nullable Command command, Path folder) throws Unavailable {
+    private boolean lacksAFile(Command command) {
+        return command.anchored(copy, this::exists).toRun("", "").matches("(?s)(.*[ '])?\\./.*");
+    }
+
+    private @Nullable Invocation ready(@Nullable Command command, String answers) throws Unavailable {
         if (command == null) {
             return null;
         }
-        Command anchored = command.anchored(folder, path -> succeeds("test -e " + Shell.quote(path.toString())));
+        Command anchored = command.anchored(copy, this::exists);
         if (anchored.program().startsWith("./")) {
-            throw new Unavailable(Stage.PROGRAM, anchored.program() + " is not there");
-        } else if (anchored.program().startsWith(copy.toString())) {
+            throw new Unavailable(Unavailable.Stage.PROGRAM, anchored.program() + " is not there");
+        } else if (anchored.program().startsWith(top.toString())) {
             // A download or a zip file loses the run bit.
             succeeds("chmod u+x " + Shell.quote(anchored.program()));
         }
-        return Invocation.of(anchored, "");
+        return Invocation.of(anchored, answers);
     }
 
-    /** A build that fails may have made the program first, and only then failed on its tests or its report. */
-    private Program.Calls buildAndSearch(List<Build> builds) throws Unavailable {
-        sandbox.script(copy, Candidates.STAMP, QUICK);
-        Unavailable failedBuild = null;
-        Unavailable failedSearch = null;
-        for (Build build : builds) {
-            Optional<Unavailable> failure = run(build);
-            if (failedBuild == null && !build.isBystander()) {
-                failedBuild = failure.orElse(null);
-            }
-            List<Command> products = Candidates.in(sandbox, copy, true);
-            try {
-                return search(products, builds);
-            } catch (Unavailable notFound) {
-                failedSearch = products.isEmpty() ? failedSearch : notFound;
-            }
+    private Program search(Manifest manifest) throws Unavailable {
+        List<Candidate> candidates = new ArrayList<>(build(manifest));
+        candidates.addAll(builder.scripts());
+        discovery.add(candidates, this::anchor);
+        if (manifest.build() == null && builder.couldBuildMore() && !discovery.findsBothHalvesSoon()) {
+            List<Candidate> more = new ArrayList<>(builder.buildMore());
+            builder.scripts().stream()
+                    .filter(script -> !candidates.contains(script))
+                    .forEach(more::add);
+            discovery.add(more, this::anchor);
+            candidates.addAll(more);
         }
-        if (failedBuild != null) {
-            // What came with the sources may be stale, or need what did not build.
-            throw failedBuild;
+        Optional<Discovery.Found> found = discovery.find();
+        // A half that is missing may be the one that did not build.
+        boolean whole = found.filter(
+                        one -> one.calls().encoder() != null && one.calls().decoder() != null)
+                .isPresent();
+        if (found.isPresent() && (whole || builder.failure().isEmpty())) {
+            return program(found.get(), maker(candidates, found.get()));
         }
-        try {
-            return search(Candidates.in(sandbox, copy, false), builds);
-        } catch (Unavailable notFound) {
-            throw failedSearch != null ? failedSearch : notFound;
-        }
+        throw builder.failure().or(discovery::failure).orElseGet(this::nothingToRun);
     }
 
-    private Program.Calls search(List<Command> candidates, List<Build> builds) throws Unavailable {
-        if (candidates.isEmpty()) {
-            throw new Unavailable(
-                    Stage.PROGRAM,
-                    builds.isEmpty()
-                            ? "there is no makefile, dune-project, pom.xml or " + Manifest.FILE_NAME + ", and no script"
-                            : "'" + builds.get(0).script() + "' makes no executable");
+    private Unavailable nothingToRun() {
+        Optional<String> language = MissingTools.language(tree);
+        if (language.isPresent()) {
+            return new Unavailable(
+                    Unavailable.Stage.TOOL,
+                    "hfcheck has no build for " + language.get()
+                            + ": install its compiler, and give the build in a manifest");
         }
-        return Search.among(candidates, sandbox, setup, this::onHost);
+        return new Unavailable(
+                Unavailable.Stage.PROGRAM,
+                builder.likeliestBuild()
+                        .map(build -> build + " makes no program")
+                        .orElse("there is nothing to build, and no script that could be a compressor"));
     }
 
-    /** Returns the failure, if any. */
-    private Optional<Unavailable> run(Build build) {
-        JobResult outcome = sandbox.script(copy.resolve(build.folder()), build.script(), setup.buildTimeLimit());
-        if (outcome.ending().succeeded()) {
-            return Optional.empty();
-        }
-        String log = Printable.excerpt(outcome.stdout(), LOG_CHARACTERS).replace(copy + "/", "");
-        String how =
-                switch (outcome.ending().kind()) {
-                    case OUT_OF_TIME ->
-                        "did not end in " + setup.buildTimeLimit().toSeconds() + " s";
-                    case OUT_OF_MEMORY -> "ran out of memory";
-                    default ->
-                        outcome.ending().status() == 127 || log.contains("Error 127")
-                                ? "needs a tool that is not installed"
-                                : "failed";
-                };
-        String where = build.folder().toString().isEmpty() ? "" : " in " + build.folder();
-        return Optional.of(new Unavailable(Stage.BUILD, "'" + build.script() + "'" + where + " " + how + "\n" + log));
+    private Command anchor(Candidate candidate) {
+        return Command.of(candidate.words()).anchoredIfExplicit(copy);
     }
 
-    /** A container has no network, so Maven must find its plugins in a repository given as a toolchain. */
-    private String mavenOptions() {
-        return setup.toolchains().stream()
-                .filter(folder -> Files.isDirectory(folder.resolve("org/apache/maven")))
-                .map(folder -> " -o " + Shell.quote("-Dmaven.repo.local=" + folder))
-                .findFirst()
-                .orElse("");
+    /** The builds that made the two halves, as one. */
+    private static Origin.@Nullable Build maker(List<Candidate> candidates, Discovery.Found found) {
+        List<String> calls = Stream.of(found.calls().encoder(), found.calls().decoder())
+                .filter(Objects::nonNull)
+                .map(call -> call.invocation().command() + " ")
+                .toList();
+        List<Origin.Build> builds = candidates.stream()
+                .filter(candidate -> calls.stream().anyMatch(call -> call.startsWith(candidate + " ")))
+                .map(Candidate::build)
+                .filter(Objects::nonNull)
+                .distinct()
+                .toList();
+        if (builds.size() < 2) {
+            // A wrapper script may start whatever was built.
+            return Stream.concat(
+                            builds.stream(),
+                            candidates.stream().map(Candidate::build).filter(Objects::nonNull))
+                    .findFirst()
+                    .orElse(null);
+        }
+        return new Origin.Build(
+                Path.of(""),
+                builds.stream().map(build -> "(" + build.fromTop() + ")").collect(Collectors.joining("; ")));
+    }
+
+    private Program program(Discovery.Found found, Origin.@Nullable Build build) {
+        List<String> notes = new ArrayList<>(builder.notes());
+        if (build != null && !found.notes().isEmpty()) {
+            notes.add("It was built with " + build + ".");
+        }
+        notes.addAll(found.notes());
+        Origin.Build fromTop =
+                build == null ? null : new Origin.Build(top.relativize(copy).resolve(build.folder()), build.script());
+        return new Program(
+                sandbox,
+                found.calls(),
+                new Origin(
+                        sources,
+                        top,
+                        fromTop,
+                        notes.stream().map(Printable::line).toList()),
+                setup);
+    }
+
+    private boolean exists(Path path) {
+        return succeeds("test -e " + Shell.quote(path.toString()));
     }
 
     private boolean succeeds(String script) {
-        return sandbox.script(copy, script, QUICK).ending().succeeded();
+        return sandbox.script(top, script, QUICK).ending().succeeded();
     }
 
     /** A manifest may name any path, and must not get us to open it outside the sandbox. */
     private Path onHost(Path inSandbox) {
         Path path = inSandbox.normalize();
-        return path.startsWith(copy) ? sources.resolve(copy.relativize(path)) : Path.of("/dev/null");
+        return path.startsWith(top) ? sources.resolve(top.relativize(path)) : Path.of("/dev/null");
     }
 }

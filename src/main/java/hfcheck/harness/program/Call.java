@@ -90,7 +90,8 @@ public final class Call {
     /** Runs it, and says nothing of which file is its result. */
     public JobResult execute(Use use) {
         JobResult result = runner.run(job(use, verbose));
-        if (!floodsItsStreams(result, use) || ranOutOfAnswers(result)) {
+        boolean asksForever = use.purpose == Job.Purpose.TRIAL && Prompts.areRepeated(result.stdout());
+        if (!floodsItsStreams(result, use) || asksForever || ranOutOfAnswers(result)) {
             return result;
         }
         JobResult quiet = runner.run(job(use, true));

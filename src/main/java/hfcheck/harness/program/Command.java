@@ -23,6 +23,7 @@ public final class Command {
     private static final Pattern TOKEN = Pattern.compile(
             "\\s*+(?:([0-9]?[<>|&;()]++)|((?:'[^']*+'|\"(?:\\\\.|[^\"\\\\])*+\"|\\\\.|[^\\s'\"\\\\<>|&;()])++))");
     private static final Pattern QUOTING = Pattern.compile("'([^']*)'|\"((?:\\\\.|[^\"\\\\])*+)\"|\\\\(.)");
+    private static final Pattern EXPLICIT_PATH = Pattern.compile("(?<=^|[:=])\\./");
     private static final Pattern PLACEHOLDER = Pattern.compile("(?<!\\$)\\{[A-Za-z_ ]+}");
 
     /**
@@ -138,14 +139,23 @@ public final class Command {
         return entry.endsWith("*") ? entry.resolve("..").normalize() : entry;
     }
 
-    /** Makes absolute just the words that start with {@code ./}. */
+    /** Makes absolute just the paths that start with {@code ./}, also within a list or a variable. */
     public Command anchoredIfExplicit(Path folder) {
         return new Command(
                 text,
                 shown,
                 shown.stream()
-                        .map(word -> word.value.startsWith("./") ? Word.of(folder.resolve(word.value)) : word)
+                        .map(word -> EXPLICIT_PATH.matcher(word.value).find()
+                                ? Word.literal(EXPLICIT_PATH
+                                        .matcher(word.value)
+                                        .replaceAll(Matcher.quoteReplacement(folder + "/")))
+                                : word)
                         .toList());
+    }
+
+    /** Its words as they were typed, without their quotes. */
+    public List<String> values() {
+        return shown.stream().map(Word::value).toList();
     }
 
     /** The first word, which is the program unless the command uses more of the shell. */

@@ -1,5 +1,7 @@
 package hfcheck.harness.program;
 
+import hfcheck.harness.runner.Shell;
+import hfcheck.harness.text.Shown;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,9 +22,14 @@ public record Origin(
 
     /** A script to run in a folder, which is relative to the top of the sources. */
     public record Build(Path folder, String script) {
+        /** The script, to run at the top of the sources. */
+        public String fromTop() {
+            return folder.toString().isEmpty() ? script : "cd " + Shell.quote("./" + folder) + " && " + script;
+        }
+
         @Override
         public String toString() {
-            return "'" + script + "'" + (folder.toString().isEmpty() ? "" : " in " + folder);
+            return "'" + Shown.name(script) + "'" + (folder.toString().isEmpty() ? "" : " in " + folder);
         }
     }
 }

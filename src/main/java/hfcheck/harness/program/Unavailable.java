@@ -9,11 +9,14 @@ public final class Unavailable extends Exception {
     public enum Stage {
         /** Our side could not give it a place to run. */
         SANDBOX,
+        /** This machine lacks a compiler or a library that it needs. */
+        TOOL,
         BUILD,
         PROGRAM
     }
 
     private final Stage stage;
+    private String draft = "";
 
     public Unavailable(Stage stage, String message) {
         super(Printable.lines(message).strip());
@@ -26,5 +29,16 @@ public final class Unavailable extends Exception {
 
     public String reason() {
         return String.valueOf(getMessage());
+    }
+
+    /** Adds a manifest that holds what was learned, for a person to finish. */
+    public Unavailable withDraft(String manifest) {
+        draft = manifest;
+        return this;
+    }
+
+    /** Empty if there is none. */
+    public String draft() {
+        return draft;
     }
 }

@@ -60,6 +60,10 @@ public final class Sources {
                 .file("manifest.toml", "build = 'cc -DTAKE=" + what + " -o greedy greedy.c'\nencode = './greedy {in}'");
     }
 
+    public static byte[] familyBinary() throws IOException, InterruptedException {
+        return Files.readAllBytes(family());
+    }
+
     public static void needsAccentsInNames() {
         assumeTrue("UTF-8".equals(System.getProperty("sun.jnu.encoding")), "this locale cannot spell accents in names");
     }

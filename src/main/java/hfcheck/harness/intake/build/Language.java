@@ -1,0 +1,79 @@
+package hfcheck.harness.intake.build;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * A compiled language, for sources that come with no build that works here. To support another, add a row.
+ *
+ * @param sources the names of the files that the compiler is given
+ * @param headers the names of those that it finds for itself
+ * @param main found in a file where a program starts
+ * @param reference found where a file names another; its last group is that file's name, without its suffix
+ * @param scripts tried in turn, with {@code {program}}, {@code {main}}, {@code {sources}}, {@code {headers}},
+ *     {@code {includes}}, {@code {path}} (their folders, with colons between) and {@code {jars}} filled in
+ */
+record Language(String sources, String headers, Pattern main, Pattern reference, List<String> scripts) {
+    private static final String C_MAIN = "(?m)^[\\w \\t]*\\bmain\\s*\\([^;{]*\\)[^;{]*\\{";
+    private static final String C_INCLUDE = "#\\s*include\\s*[\"<](?:[^\">\\n]*/)?([^\">/\\n]+)\\.\\w+[\">]";
+    private static final String CAPITALISED = "\\b([A-Z]\\w*+)";
+
+    static final List<Language> ALL = List.of(
+            row(
+                    ".+\\.ml",
+                    ".+\\.mli",
+                    "Sys\\.argv|Arg\\.parse|read_line|read_int|Scanf",
+                    CAPITALISED,
+                    "ocamlopt -w -a -I +unix -I +str {includes} unix.cmxa str.cmxa"
+                            + " $(ocamldep {includes} -sort {headers} {sources}) -o {program}"),
+            // -fcommon: compilers before 2020 allowed a variable to be defined in a header.
+            row(".+\\.c", ".+\\.h", C_MAIN, C_INCLUDE, "cc -fcommon {includes} -o {program} {sources} -lm -pthread"),
+            row(
+                    ".+\\.(cpp|cc|cxx|C|CPP)",
+                    ".+\\.(h|hpp|hh|tpp|inl)",
+                    C_MAIN,
+                    C_INCLUDE,
+                    "c++ -fpermissive {includes} -o {program} {sources} -pthread",
+                    "c++ -std=gnu++2b -fpermissive {includes} -o {program} {sources} -pthread"),
+            row(
+                    "(?!module-info).+\\.java",
+                    "",
+                    "\\bvoid\\s+main\\s*\\(",
+                    CAPITALISED,
+                    "javac -nowarn{jars} -d {program} {sources}",
+                    "javac -nowarn -encoding ISO-8859-1{jars} -d {program} {sources}"),
+            row(
+                    ".+\\.adb",
+                    "",
+                    "(?im)\\A(?:\\s++|--.*+|(?:with|use|pragma)\\b[^;]*+;){0,200}+procedure\\b",
+                    "",
+                    "ADA_INCLUDE_PATH={path} gnatmake -q -gnatws {main} -o {program}"),
+            row(
+                    "(?!.*_test\\.).+\\.go",
+                    "",
+                    "(?m)^func main\\(\\)",
+                    "",
+                    "GO111MODULE=off go build -o {program} {sources}"),
+            row(".+\\.rs", "", "(?m)^(pub )?fn main\\(\\)", "", "rustc --edition 2021 -O -o {program} {main}"),
+            row(
+                    ".+\\.l?hs",
+                    "",
+                    "(?m)^(> )?main\\s*(::|=)",
+                    "",
+                    "ghc -v0 -O -i{path} -outputdir {program}.d -o {program} {main}"));
+
+    private static Language row(String sources, String headers, String main, String reference, String... scripts) {
+        return new Language(sources, headers, Pattern.compile(main), Pattern.compile(reference), List.of(scripts));
+    }
+
+    /** The files where a program starts, but for tests. */
+    List<Path> mains(SourceTree tree) {
+        return SourceTree.withoutBystanders(
+                tree.named(sources).stream().filter(file -> isMain(tree, file)).toList());
+    }
+
+    boolean isMain(SourceTree tree, Path file) {
+        return main.matcher(tree.text(file)).find();
+    }
+}

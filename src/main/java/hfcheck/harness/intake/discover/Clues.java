@@ -1,0 +1,90 @@
+package hfcheck.harness.intake.discover;
+
+import hfcheck.harness.intake.build.SourceTree;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** What a project's documents and sources give away about its program. */
+final class Clues {
+    private static final int MAX_FILES = 200;
+    private static final int MAX_README = 4;
+    private static final String README =
+            "(?i)(read.?me|lisez.?moi|usage|manual|instructions|how.?to).*(?<!\\.pdf)|.+\\.(md|1)";
+    private static final String CODE =
+            "(?i).+\\.(c|cc|cpp|cxx|h|hpp|ml|java|kt|scala|py|go|rs|hs|adb|m?js|rb|pl|php|lua|sh)|[^.]*huf[^.]*";
+    private static final Pattern LITERAL =
+            Pattern.compile("\"((?:[^\"\\\\\\n]|\\\\.){1,200}+)\"|'((?:[^'\\\\\\n]|\\\\.){1,200}+)'");
+    private static final Pattern READS_ANSWERS =
+            Pattern.compile("\\bscanf|\\bcin\\b|\\bgets|getchar|stdin|Stdin|STDIN|System\\.in\\b"
+                    + "|input\\s*\\(|read_(line|int)|getLine|Get_Line"
+                    + "|\\bGet\\s*\\(|fmt\\.Scan|\\bread\\s+-?\\w|io\\.read");
+    private static final Pattern READS_ARGUMENTS = Pattern.compile(
+            "(?i)\\barg\\w*\\s*(\\[[^\\]]|\\.)|argv|argc|argparse|getopt|\\bargs?\\b(?<!\\] args)(?<!\\. args)\\s*[,)]"
+                    + "|os\\.Args|flag\\.|env::args|clap|getArgs|Argument"
+                    + "|click|typer|cobra|\\$[1@]|main\\s*\\(\\s*int");
+
+    private final SourceTree tree;
+    private final String readme;
+    private final String code;
+    private final Set<String> literals = new LinkedHashSet<>();
+
+    Clues(SourceTree tree) {
+        this.tree = tree;
+        this.readme = tree.named(README).stream()
+                .sorted(Comparator.comparing(file -> !SourceTree.name(file).matches("(?i)(read|lisez).*")))
+                .limit(MAX_README)
+                .map(tree::text)
+                .collect(Collectors.joining("\n"));
+        this.code = tree.named(CODE).stream()
+                .filter(file -> !SourceTree.isBystander(file))
+                .limit(MAX_FILES)
+                .map(tree::text)
+                .filter(text -> text.indexOf(0) < 0)
+                .collect(Collectors.joining("\n"));
+        LITERAL.matcher(code.replaceAll("(?m)^\\s*#\\s*include.*", ""))
+                .results()
+                .forEach(literal -> literals.add(Objects.requireNonNullElse(literal.group(1), literal.group(2))
+                        .replace("\\n", "\n")
+                        .replace("\\t", "\t")));
+    }
+
+    SourceTree tree() {
+        return tree;
+    }
+
+    String readme() {
+        return readme;
+    }
+
+    /** The texts in quotes in its sources. */
+    Set<String> literals() {
+        return literals;
+    }
+
+    boolean mentionDecoding() {
+        return Direction.mentionsDecoding(readme) || Direction.mentionsDecoding(code);
+    }
+
+    boolean hasSources() {
+        return !code.isBlank();
+    }
+
+    boolean mayAskQuestions() {
+        return !hasSources() || READS_ANSWERS.matcher(code).find();
+    }
+
+    boolean mayTakeArguments() {
+        return !hasSources() || READS_ARGUMENTS.matcher(code).find();
+    }
+
+    /** Whether a source has this option, whole or as the letter that an option parser is given. */
+    boolean hasOption(String option) {
+        return literals.contains(option)
+                || literals.contains(option.replaceFirst("^-+", ""))
+                || code.contains(option + ")");
+    }
+}

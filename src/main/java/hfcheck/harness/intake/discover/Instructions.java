@@ -1,0 +1,110 @@
+package hfcheck.harness.intake.discover;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What one README or usage text says about how to call a program. */
+final class Instructions {
+    private static final int MAX_LINES = 1500;
+    private static final int MAX_LINE = 300;
+    private static final int MAX_FORMS = 80;
+    private static final Pattern CODE_SPAN = Pattern.compile("`([^`]+)`");
+
+    /** The start of a command, then its program, then the arguments. */
+    private static final Pattern COMMAND = Pattern.compile("(?iu)^[\\s*>#$%-]*(?:\\d\\.\\s*)?(?:\\S*[$>] )?"
+            + "(?<label>(?:[\\p{L} !.]{2,40}:\\s*){1,2})?(?:time )?"
+            + "(?<runner>(?:java(?: -(?:cp|classpath) \\S+| -\\w\\S*)*"
+            + "|python[\\d.]*(?: -m)?|py|node|ruby|perl|php|lua|sh|bash"
+            + "|go run|dune exec(?: --)?|(?:cabal|stack) (?:run|exec)) +|(?=cargo run))?"
+            + "(?<program>cargo run(?: --release| -r| -q| --bin \\S+)*|[^\\s=]+)(?: --(?= ))?(?<arguments>(?: .*)?)$");
+
+    /** An option and what it does, as in a list of them. */
+    private static final Pattern OPTION = Pattern.compile("(?u)^[\\s*|>`'\"-]*?(?<![\\w-])(-{1,2}\\p{L}[\\w-]*"
+            + "|\\w(?=[`'\"*]*\\s*(?:[:=|]|- |\\s\\s|to |for |pour )))[`'\"*]*(.*)");
+
+    private final List<String> lines;
+    private final Form.Source source;
+
+    Instructions(String text, Form.Source source) {
+        this.source = source;
+        this.lines = text.replaceAll("\u001b\\[[\\d;]*m|</?(code|pre|b|i|p|br|li)/?>|\\*\\*", "")
+                .replace("&lt;", "<")
+                .replace("&gt;", ">")
+                .replaceAll("\\\\([<>_\\[\\]])", "$1")
+                .replace('\t', ' ')
+                .lines()
+                .filter(line -> !line.isBlank()
+                        && line.length() <= MAX_LINE
+                        && !line.strip().matches("```\\w*"))
+                .limit(MAX_LINES)
+                .toList();
+    }
+
+    /** The options that it says pick a half. Only their mode and direction are filled in. */
+    List<Form> modes() {
+        List<Form> modes = new ArrayList<>();
+        for (String line : lines) {
+            Matcher option = OPTION.matcher(line);
+            Direction direction = option.find()
+                    ? Direction.of(option.group(1)).or(Direction.ofFirstWord(option.group(2)))
+                    : Direction.UNKNOWN;
+            boolean namesFile =
+                    direction != Direction.UNKNOWN && option.group(1).matches("-[iofhv]|--(in|out|file|help).*");
+            if (direction != Direction.UNKNOWN && !namesFile) {
+                modes.add(new Form(option.group(1), "", "", direction, source, 2));
+            }
+        }
+        return modes;
+    }
+
+    /** The calls that it shows for the program of this name, and for any whose name is none of the others. */
+    List<Form> calls(String name, Set<String> others, List<Form> modes) {
+        List<Form> forms = new ArrayList<>();
+        Direction heading = Direction.UNKNOWN;
+        for (String line : lines) {
+            int before = forms.size();
+            List<String> commands =
+                    new ArrayList<>(List.of(line.replace("`", "").split("&&|; ")));
+            CODE_SPAN.matcher(line).results().forEach(span -> commands.add(span.group(1)));
+            // A call within a sentence.
+            int dotSlash = line.indexOf(" ./");
+            if (dotSlash > 0) {
+                commands.add(line.substring(dotSlash).replaceFirst("[`\"']\\W*$", ""));
+            }
+            for (String command : commands) {
+                Matcher parts = COMMAND.matcher(command.replaceFirst("^([\\W\\p{L}]{2,40}?) :", "$1:")
+                        .replaceFirst(" +(#|//|-> |: ).*", "")
+                        .strip());
+                if (parts.matches() && isCallOf(parts, name, others)) {
+                    Direction context = Direction.of(
+                                    stem(parts.group("program")).equalsIgnoreCase(name) ? "" : parts.group("program"))
+                            .or(Direction.ofFirstWord(Objects.requireNonNullElse(parts.group("label"), "")))
+                            .or(heading);
+                    forms.addAll(UsageLine.read(parts.group("arguments"), context, source, modes));
+                }
+            }
+            heading = forms.size() > before ? Direction.UNKNOWN : Direction.ofFirstWord(line);
+        }
+        return forms.stream().distinct().limit(MAX_FORMS).toList();
+    }
+
+    private static boolean isCallOf(Matcher parts, String name, Set<String> others) {
+        String program = parts.group("program");
+        String stem = stem(program);
+        boolean afterUsage = Objects.requireNonNullElse(parts.group("label"), "")
+                .matches("(?i).*(usage|syntax|utilisation|uso|use).*");
+        boolean looksLikeOne = parts.group("runner") != null
+                || (afterUsage && !program.startsWith("-"))
+                || program.matches("\\.[/\\\\].+|.+\\.(exe|jar|py|out)");
+        return stem.equalsIgnoreCase(name) || (looksLikeOne && others.stream().noneMatch(stem::equalsIgnoreCase));
+    }
+
+    private static String stem(String program) {
+        return program.replaceFirst("\\.(exe|jar|py|out|js|native|java|go|sh)$", "")
+                .replaceFirst(".*[/\\\\. ]", "");
+    }
+}

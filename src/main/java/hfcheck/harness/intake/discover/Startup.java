@@ -1,0 +1,68 @@
+package hfcheck.harness.intake.discover;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import hfcheck.harness.intake.build.MissingTools;
+import hfcheck.harness.intake.build.SourceTree;
+import hfcheck.harness.program.Command;
+import hfcheck.harness.program.Executables;
+import hfcheck.harness.program.Unavailable;
+import hfcheck.harness.runner.JobResult;
+import hfcheck.harness.text.Printable;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+
+/** Tells a program that cannot start from one that runs, so that it is not reported as breaking every rule. */
+final class Startup {
+    private static final Pattern RUNTIME_COMPLAINT = Pattern.compile(
+            "error while loading shared libraries|version .GLIBC\\w*_[\\d.]+' not found|Exec format error"
+                    + "|Could not find or load main class|Unable to access jarfile|UnsupportedClassVersionError"
+                    + "|Main method not found|no main manifest attribute"
+                    + "|python[\\d.]*: can't open file|ModuleNotFoundError"
+                    + "|(?m)^(Syntax|Indentation|Tab|Import)Error|Cannot find module|bytecode executable");
+
+    private final String runnerName;
+    private final SourceTree tree;
+    private final UnaryOperator<Path> onHost;
+
+    /** {@code onHost} gives the place of a sandbox's file outside it. */
+    Startup(String runnerName, SourceTree tree, UnaryOperator<Path> onHost) {
+        this.runnerName = runnerName;
+        this.tree = tree;
+        this.onHost = onHost;
+    }
+
+    Optional<Unavailable> obstacle(Trial trial) {
+        JobResult result = trial.result();
+        if (!result.ending().exited()
+                || result.ending().succeeded()
+                || !result.created().isEmpty()
+                || result.stdout().length > 200) {
+            return Optional.empty();
+        }
+        String message = Printable.excerpt(trial.message().getBytes(UTF_8), 1000)
+                .replaceAll("(?m)^(hfcheck-\\w+: (?:\\d+: )?exec|sh: \\d+(: exec)?): ", "");
+        Command command = trial.call().invocation().command();
+        boolean shellFailed =
+                (result.ending().status() == 126 || result.ending().status() == 127) && !message.isEmpty();
+        Optional<String> wrongKind = command.program().startsWith("/")
+                ? Executables.obstacle(onHost.apply(Path.of(command.program())))
+                : Optional.empty();
+        boolean complains = RUNTIME_COMPLAINT.matcher(message).find();
+        if (wrongKind.isEmpty() && !shellFailed && !complains) {
+            return Optional.empty();
+        }
+        Optional<String> missing = wrongKind.isPresent() ? Optional.empty() : MissingTools.in(message, tree);
+        String hint = runnerName.equals("container") && result.ending().status() == 127
+                ? "\nIf it is installed where the container cannot see it, --toolchain DIR adds that folder."
+                : "";
+        String cause = wrongKind.orElse(missing.map(tool -> "it needs " + tool + ", which is not installed\n")
+                        .orElse("")
+                + message);
+        return Optional.of(new Unavailable(
+                missing.isPresent() ? Unavailable.Stage.TOOL : Unavailable.Stage.PROGRAM,
+                command.toShow("FILE", "OUT") + " cannot start: " + cause + hint));
+    }
+}
