@@ -356,7 +356,7 @@
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
-              <test>hfcheck.fuzz.Campaign</test>
+              <test>hfcheck.fuzz.*Campaign</test>
               <systemPropertyVariables>
                 <fuzz.seconds>${fuzz.seconds}</fuzz.seconds>
               </systemPropertyVariables>

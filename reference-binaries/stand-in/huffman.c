@@ -294,8 +294,10 @@ static void decompress(void)
         if (read_bit(wrong_padding))
             refuse(wrong_padding);
     skip_extension("trailer: the trailer is missing or cut short");
-    if (next_byte() != EOF)
-        refuse("trailing-bytes: bytes follow the trailer");
+    /* Real encoders write a zero byte too many, and their files must still be read. */
+    while ((symbol = next_byte()) != EOF)
+        if (symbol != 0)
+            refuse("trailing-bytes: bytes follow the trailer");
 }
 
 /* Command line */

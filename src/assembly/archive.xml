@@ -14,8 +14,10 @@
         <include>README.md</include>
         <include>LICENSE</include>
         <include>ci/student-workflow.yml</include>
+        <include>ci/gradescope/**</include>
         <include>corpus/**</include>
         <include>docs/**</include>
+        <include>fuzz/*/raw-hf/**</include>
         <include>libexec/**</include>
         <include>reference-binaries/**</include>
       </includes>

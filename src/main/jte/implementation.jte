@@ -30,6 +30,9 @@
   @if(program.reason() != null)
     <pre tabindex="0">${Shown.block(program.reason())}</pre>
   @endif
+  @if(program.instructor() && !program.findings().isEmpty())
+    <p>These are its departures from the instructor's own text. They fail the run only if it is strict.</p>
+  @endif
   @for(int i = 0; i < program.findings().size(); i++)
     @template.finding(finding = program.findings().get(i), format = format, id = id + "-" + i)
   @endfor

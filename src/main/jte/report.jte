@@ -7,6 +7,9 @@
 <header class="banner ${report.passed() ? "good" : "bad"}">
   <p class="kicker">hfcheck conformance report</p>
   <h1>The run ${outcome}</h1>
+  @if(report.subject().isPresent())
+    @template.answers(answers = report.subject().get().answers(), ownFormat = report.ownFormat())
+  @endif
   <p>
     ${Wording.verdicts(report)}.
     @if(report.format().equals("hf"))
@@ -18,6 +21,9 @@
       Strict: advice fails the run too.
     @endif
   </p>
+  @if(!report.peers().isEmpty())
+    <p>${Shown.sentence(report.peers())}</p>
+  @endif
   @if(!report.problems().isEmpty())
     <ul>
       @for(var problem : report.problems())
@@ -26,11 +32,11 @@
     </ul>
   @endif
 </header>
-@if(!report.implementations().isEmpty())
-  @template.verdicts(programs = report.implementations())
+@if(!report.shown().isEmpty())
+  @template.verdicts(programs = report.shown(), ownFormat = report.ownFormat())
 @endif
 @template.matrix(report = report)
-@for(int i = 0; i < report.implementations().size(); i++)
-  @template.implementation(program = report.implementations().get(i), format = report.format(), id = "program-" + i)
+@for(int i = 0; i < report.shown().size(); i++)
+  @template.implementation(program = report.shown().get(i), format = report.format(), id = "program-" + i)
 @endfor
 `)

@@ -47,8 +47,8 @@ summary { cursor: pointer; color: var(--link); }
 .banner ul { margin: 8px 0 0; padding-left: 20px; }
 .kicker { font-size: 13px; }
 .verdicts { margin: 0; padding: 0; list-style: none; }
-.verdicts li { display: grid; grid-template-columns: minmax(0, 15em) 9.5em minmax(0, 1fr); gap: 4px 16px; align-items: baseline; padding: 9px 16px; }
-.verdicts li + li { border-top: 1px solid var(--line); }
+.verdicts > li { display: grid; grid-template-columns: minmax(0, 15em) 9.5em minmax(0, 1fr); gap: 4px 16px; align-items: baseline; padding: 9px 16px; }
+.verdicts > li + li { border-top: 1px solid var(--line); }
 .verdicts div { display: flex; flex-wrap: wrap; gap: 4px 8px; align-items: baseline; }
 .verdicts .name { font-weight: 600; }
 
@@ -72,6 +72,7 @@ summary { cursor: pointer; color: var(--link); }
 
 .program { padding-top: 24px; border-top: 1px solid var(--line); }
 .facts { display: grid; grid-template-columns: 9.5em minmax(0, 1fr); gap: 5px 12px; align-items: baseline; margin: 10px 0; }
+.answers { display: flex; flex-wrap: wrap; gap: 4px 22px; margin: 8px 0; padding: 0; list-style: none; }
 .facts dt { color: var(--quiet); }
 .facts dd { margin: 0; }
 .size { display: inline-block; font-size: 13px; }
@@ -117,7 +118,7 @@ figcaption b { display: block; font-size: 15px; }
   main { padding: 12px 10px 40px; }
   h1 { font-size: 24px; }
   .banner { padding: 14px; }
-  .verdicts li { grid-template-columns: minmax(0, 1fr) auto; padding: 9px 12px; }
+  .verdicts > li { grid-template-columns: minmax(0, 1fr) auto; padding: 9px 12px; }
   .verdicts div { grid-column: 1 / -1; }
   .facts, .bits dl > div { grid-template-columns: minmax(0, 1fr); gap: 0; }
   .facts dt { font-size: 13px; }
@@ -135,7 +136,7 @@ figcaption b { display: block; font-size: 15px; }
   :root { --page: #fff; print-color-adjust: exact; }
   main { max-width: none; padding: 0; zoom: .8; }
   h2, h3, figcaption { break-after: avoid; }
-  figure, tr, .verdicts li { break-inside: avoid; }
+  figure, tr, .verdicts > li { break-inside: avoid; }
   pre, .scroll { max-height: none; overflow: visible; }
   .matrix thead tr > *, .matrix tbody th { position: static; }
   .dense { zoom: .5; }

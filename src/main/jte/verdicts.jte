@@ -3,6 +3,7 @@
 @import hfcheck.harness.report.html.Wording
 @import java.util.List
 @param List<ProgramResult> programs
+@param boolean ownFormat
 <section>
   <h2>Verdicts</h2>
   <ul class="verdicts card">
@@ -12,6 +13,9 @@
         <a class="name" href="#program-${i}">${Shown.name(program.name())}</a>
         <span><span class="badge ${Wording.tone(program.verdict())}">${program.verdict().toString()}</span></span>
         <div>
+          @if(programs.size() > 1 && !program.cases().isEmpty())
+            @template.answers(answers = program.answers(), ownFormat = ownFormat)
+          @endif
           <span class="quiet">${Wording.checks(program)}</span>
           @for(int index : Wording.firstOfEachRule(program.findings()))
             !{var finding = program.findings().get(index);}

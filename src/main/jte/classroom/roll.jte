@@ -1,5 +1,6 @@
 @import hfcheck.harness.classroom.Row
 @import hfcheck.harness.classroom.Summary
+@import hfcheck.harness.gate.Answers
 @import hfcheck.harness.judge.Level
 @import hfcheck.harness.text.Shown
 @import java.util.Arrays
@@ -14,6 +15,9 @@
         <tr>
           <th scope="col">Submission</th>
           <th scope="col">Outcome</th>
+          @for(var item : Answers.UNKNOWN.items(!summary.scope().isHf()))
+            <th scope="col" class="mark"><span><b>${item.question()}</b></span></th>
+          @endfor
           @for(var rule : rules)
             <th scope="col" class="mark"><span>${rule.id()}</span></th>
           @endfor
@@ -37,6 +41,9 @@
               @endif
             </td>
             @if(row.outcome().wasRun())
+              @for(var item : row.answers().items(!summary.scope().isHf()))
+                <td class="mark ${item.answer().tone()}" title="${item.question()}: ${item.answer().toString()}">${item.answer() == Answers.Answer.UNKNOWN ? "?" : item.answer().toString()}</td>
+              @endfor
               @for(var rule : rules)
                 !{var faults = row.breaking(rule);}
                 @if(faults.stream().anyMatch(fault -> fault.level() == Level.MUST))
@@ -63,7 +70,7 @@
                 @endfor
               @endif
             @else
-              <td class="quiet" colspan="${rules.size() + (withInstructor ? 4 : 2)}">${row.reason()}</td>
+              <td class="quiet" colspan="${3 + rules.size() + (withInstructor ? 4 : 2)}">${row.reason()}</td>
             @endif
             <td class="quiet">@if(row.handIn() == null)&ndash;@elseif(row.handIn().lapses().isEmpty())as asked@else${String.join(", ", row.handIn().lapses())}@endif</td>
           </tr>

@@ -11,6 +11,9 @@
 <header class="banner ${row.outcome().tone()}">
   <p class="kicker">hfcheck report on ${Shown.name(row.file())}</p>
   <h1>${Shown.name(row.name())}: ${row.outcome().words()}</h1>
+  @if(row.outcome().wasRun())
+    @template.answers(answers = row.answers(), ownFormat = !scope.isHf())
+  @endif
   <p>${row.outcome().meaning()}</p>
 </header>
 @if(row.outcome().wasRun())

@@ -1,6 +1,6 @@
 package hfcheck.cli;
 
-import com.sun.management.OperatingSystemMXBean;
+import hfcheck.harness.cases.GeneratedCases;
 import hfcheck.harness.cases.Suite;
 import hfcheck.harness.classroom.ClassSettings;
 import hfcheck.harness.classroom.Classroom;
@@ -8,11 +8,9 @@ import hfcheck.harness.classroom.Outcome;
 import hfcheck.harness.classroom.Summary;
 import hfcheck.harness.intake.Slots;
 import hfcheck.harness.program.Setup;
-import hfcheck.harness.runner.Sandbox;
 import hfcheck.harness.text.BadInput;
 import hfcheck.harness.text.Glob;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,8 +35,8 @@ import picocli.CommandLine.Spec;
                     + " changed. With no container engine it refuses to start, unless given --runner local."
         })
 final class ClassCommand implements Callable<Integer> {
-    private static final int MAX_JOBS = 256;
-    private static final int MAX_DEFAULT_JOBS = 8;
+
+    private static final int MOST_GENERATED = 20_000;
 
     @Spec
     private CommandSpec spec = CommandSpec.create();
@@ -54,6 +52,15 @@ final class ClassCommand implements Callable<Integer> {
 
     @Mixin
     private SandboxOptions sandbox = new SandboxOptions();
+
+    @Option(
+            names = "--fuzz",
+            paramLabel = "N",
+            description = "Add this many cases that nobody wrote, the same for everyone.")
+    private int generated;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The seed of those cases (default: 1).")
+    private long seed = 1;
 
     @Option(names = "--matrix", description = "Also give every encoder's files to every decoder.")
     private boolean matrix;
@@ -95,7 +102,12 @@ final class ClassCommand implements Callable<Integer> {
         if (!Files.exists(folder)) {
             throw new BadInput(folder + " is not a folder or a zip: there is no such file");
         }
-        Suite suite = cases.select(cases.whole());
+        if (generated < 0 || generated > MOST_GENERATED) {
+            throw new BadInput("--fuzz must be between 0 and " + MOST_GENERATED);
+        }
+        Suite suite = cases.select(cases.whole())
+                .plus(new GeneratedCases(seed, cases.ownFormat(), cases.isQuick())
+                        .stream().limit(generated).toList());
         // Never 'auto': untrusted code must not run unconfined just because an engine is down.
         boolean local = sandbox.where() == Setup.Where.LOCAL;
         Setup setup = sandbox.setup(
@@ -123,25 +135,15 @@ final class ClassCommand implements Callable<Integer> {
     }
 
     private Classroom.Choices choices() {
-        if (jobs != null && (jobs < 1 || jobs > MAX_JOBS)) {
-            throw new BadInput("--jobs must be between 1 and " + MAX_JOBS);
-        } else if (!separator.equals(",") && !separator.equals(";")) {
+        if (!separator.equals(",") && !separator.equals(";")) {
             throw new BadInput("--csv-separator must be ',' or ';'");
         } else if (matrix && cases.ownFormat()) {
             throw new BadInput("--matrix needs a shared format: with --format own, no program reads another's files");
         }
         return new Classroom.Choices(
-                jobs != null ? jobs : defaultJobs(),
+                Cores.toUse(jobs),
                 matrix,
                 separator.charAt(0),
                 again.stream().map(Glob::new).toList());
-    }
-
-    /** Leaves half as much memory again as the sandboxes may take, so that one's greed never kills another. */
-    private static int defaultJobs() {
-        long memory =
-                ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getTotalMemorySize();
-        int cores = Math.min(Runtime.getRuntime().availableProcessors(), MAX_DEFAULT_JOBS);
-        return (int) Math.max(1, Math.min(cores, memory / (Sandbox.MEMORY_LIMIT * 3 / 2)));
     }
 }

@@ -1,12 +1,8 @@
 package hfcheck.cli;
 
-import hfcheck.harness.runner.RunnerFault;
 import hfcheck.harness.runner.Shutdown;
-import hfcheck.harness.text.BadInput;
+import hfcheck.harness.runner.Trouble;
 import hfcheck.harness.text.Printable;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -24,7 +20,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
         usageHelpWidth = 100,
         exitCodeListHeading = "%nExit status:%n",
         exitCodeList = {"0:all is well", "1:findings, or bad data", "2:bad usage, or a fault of the harness itself"},
-        subcommands = {RunCommand.class, ClassCommand.class, ExplainCommand.class, CasesCommand.class})
+        subcommands = {RunCommand.class, FuzzCommand.class, ClassCommand.class, ExplainCommand.class, CasesCommand.class
+        })
 public final class Hfcheck {
     static final int FINDINGS = 1;
     static final int TROUBLE = 2;
@@ -37,7 +34,7 @@ public final class Hfcheck {
         // What another thread dies of reaches the main one as a lost sandbox.
         Thread.setDefaultUncaughtExceptionHandler((thread, e) -> {
             if (thread.equals(main)) {
-                Shutdown.exit(fail(line, describe(e)));
+                Shutdown.exit(fail(line, Trouble.describe(e)));
             }
         });
         Shutdown.exit(line.execute(args));
@@ -48,7 +45,7 @@ public final class Hfcheck {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((e, args) -> badUsage(e))
-                .setExecutionExceptionHandler((e, line, parsed) -> fail(line, describe(e)));
+                .setExecutionExceptionHandler((e, line, parsed) -> fail(line, Trouble.describe(e)));
     }
 
     /** Where the corpus and the reference programs are: the checkout, or the unpacked archive. */
@@ -73,21 +70,6 @@ public final class Hfcheck {
         UnmatchedArgumentException.printSuggestions(e, line.getErr());
         line.getErr().println("Try '" + line.getCommandSpec().qualifiedName() + " --help'.");
         return TROUBLE;
-    }
-
-    private static String describe(Throwable e) {
-        if (e instanceof OutOfMemoryError) {
-            return "out of memory; give Java more with JAVA_OPTS=-Xmx4g";
-        } else if (e instanceof UncheckedIOException wrapped && wrapped.getCause() != null) {
-            return BadInput.describe(wrapped.getCause());
-        } else if (e instanceof IOException io) {
-            return BadInput.describe(io);
-        }
-        boolean expected = e instanceof BadInput || e instanceof RunnerFault || e instanceof InvalidPathException;
-        StackTraceElement[] trace = e.getStackTrace();
-        return expected
-                ? String.valueOf(e.getMessage())
-                : "internal error: " + e + (trace.length > 0 ? " at " + trace[0] : "");
     }
 
     private static int fail(CommandLine line, String message) {

@@ -2,6 +2,7 @@ package hfcheck.cli;
 
 import hfcheck.harness.io.Progress;
 import hfcheck.harness.report.Palette;
+import hfcheck.harness.text.Printable;
 import java.io.PrintWriter;
 import java.util.Locale;
 
@@ -40,6 +41,14 @@ final class Screen implements Progress, AutoCloseable {
             lastDrawn = System.nanoTime();
             String line = total == 0 ? doing : String.format(Locale.ROOT, "[%d/%d] %s", done, total, doing);
             err.print(terminal ? ERASE_LINE + line.substring(0, Math.min(line.length(), WIDTH)) : line + "\n");
+            err.flush();
+        }
+    }
+
+    @Override
+    public synchronized void found(String fault) {
+        if (isTerminal("stderr")) {
+            err.print(ERASE_LINE + "Found a fault in " + Printable.line(fault) + "\n");
             err.flush();
         }
     }

@@ -1,5 +1,6 @@
 package hfcheck.cli;
 
+import hfcheck.harness.cases.Case;
 import hfcheck.harness.cases.Suite;
 import hfcheck.harness.text.BadInput;
 import hfcheck.harness.text.Glob;
@@ -44,8 +45,23 @@ final class SuiteOptions {
         return corpus != null ? corpus : Hfcheck.home().resolve("corpus");
     }
 
+    @Nullable
+    Path corpusIfAny() {
+        return corpus != null || Files.isDirectory(corpus()) ? corpus() : null;
+    }
+
     Suite whole() throws IOException {
-        return Suite.load(ownFormat(), corpus != null || Files.isDirectory(corpus()) ? corpus() : null);
+        return Suite.load(ownFormat(), corpusIfAny());
+    }
+
+    boolean isQuick() {
+        return quick;
+    }
+
+    /** For a case that is no part of the fixed suite. */
+    boolean selects(Case one) {
+        return (!quick || one.size() <= Suite.QUICK_BYTES)
+                && (only.isEmpty() || only.stream().anyMatch(pattern -> new Glob(pattern).matches(one.name())));
     }
 
     /** The options that leave cases out, as they were typed. */

@@ -6,6 +6,7 @@ import hfcheck.harness.gate.KnownFailures;
 import hfcheck.harness.intake.Intake;
 import hfcheck.harness.intake.Slots;
 import hfcheck.harness.io.Progress;
+import hfcheck.harness.matrix.Plan;
 import hfcheck.harness.program.Command;
 import hfcheck.harness.program.Setup;
 import hfcheck.harness.program.Slot;
@@ -114,12 +115,14 @@ public final class Conformance {
         try (Slots slots = new Slots(setup)) {
             Suite suite = Suite.load(false, corpus);
             slots.addProgram(source(new Intake(setup)));
-            slots.addReference(false);
-            Report report = new Harness(quick ? suite.quick() : suite, Progress.SILENT)
-                    .run(
-                            slots.all(),
-                            new Gate(strict, List.of(), KnownFailures.NONE),
-                            new SavedFiles(Path.of("target", "hfcheck-out")));
+            slots.addReference(Slot.Part.SHOWN);
+            Report report = Harness.run(
+                    slots.all(),
+                    Plan.of(quick ? suite.quick() : suite)
+                            .on(Runtime.getRuntime().availableProcessors()),
+                    new Gate(strict, List.of(), KnownFailures.NONE),
+                    new SavedFiles(Path.of("target", "hfcheck-out")),
+                    Progress.SILENT);
             if (!report.passed()) {
                 throw new AssertionError("\n" + TextReport.of(report, Palette.PLAIN));
             }

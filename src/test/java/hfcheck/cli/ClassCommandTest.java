@@ -89,7 +89,9 @@ class ClassCommandTest {
 
         assertThat(room.run(FEW).status()).isEqualTo(1);
 
-        assertThat(room.out().resolve("class.csv")).content().contains("half,incomplete,\"encoder only\"");
+        assertThat(room.out().resolve("class.csv"))
+                .content()
+                .contains("half,incomplete,unknown,yes,unknown,\"encoder only\"");
         assertThat(room.out().resolve("index.html")).content().contains("encoder only");
     }
 

@@ -11,8 +11,10 @@ import hfcheck.harness.gate.ProgramResult;
 import hfcheck.harness.intake.Intake;
 import hfcheck.harness.intake.Slots;
 import hfcheck.harness.io.Progress;
+import hfcheck.harness.matrix.Plan;
 import hfcheck.harness.program.Command;
 import hfcheck.harness.program.Setup;
+import hfcheck.harness.program.Slot;
 import hfcheck.harness.report.Palette;
 import hfcheck.harness.report.Report;
 import hfcheck.harness.report.TextReport;
@@ -104,9 +106,13 @@ class FamilyTest {
                     : intake.fromCommands(
                             judges(member, "enc") ? command + " -c {in} {out}" : null,
                             judges(member, "dec") ? command + " -d {in} {out}" : null));
-            slots.addReference(false);
-            return new Harness(member.large() ? suite : suite.quick(), Progress.SILENT)
-                    .run(slots.all(), Gate.DEFAULT, new SavedFiles(REPORTS.resolve(member.name())));
+            slots.addReference(Slot.Part.SHOWN);
+            return Harness.run(
+                    slots.all(),
+                    Plan.of(member.large() ? suite : suite.quick()),
+                    Gate.DEFAULT,
+                    new SavedFiles(REPORTS.resolve(member.name())),
+                    Progress.SILENT);
         }
     }
 }

@@ -4,6 +4,7 @@ import hfcheck.harness.text.BadInput;
 import hfcheck.harness.text.Glob;
 import hfcheck.harness.text.Spelling;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,7 +21,25 @@ import org.jspecify.annotations.Nullable;
  */
 public record Suite(boolean ownFormat, List<Case> cases) {
     /** The largest case that a quick run includes. */
-    private static final long QUICK_BYTES = 512 << 10;
+    public static final long QUICK_BYTES = 512 << 10;
+
+    private static final List<String> TELLING = List.of(
+            "input/text/abracadabra",
+            "input/byte/ff/with-00-and-fe",
+            "input/empty",
+            "invalid/padding/2-bits/all-ones",
+            "input/one-value/3",
+            "invalid/eof-code/between-codes",
+            "invalid/trailer/no-length",
+            "input/text/crlf",
+            "valid/extensions/both-full",
+            "invalid/magic/byte-3-bit-7",
+            "input/distinct/256",
+            "input/optimal/top-down-split",
+            "valid/depth/65/zeros",
+            "input/size/4097",
+            "damaged/cut/by-half",
+            "damaged/foreign/text");
 
     public static Suite load(boolean ownFormat, @Nullable Path corpus) throws IOException {
         List<Case> cases = new ArrayList<>(Inputs.all());
@@ -54,6 +73,39 @@ public record Suite(boolean ownFormat, List<Case> cases) {
 
     private static int stage(Case one) {
         return one instanceof Case.Input ? 0 : one.name().startsWith("valid/") ? 1 : 2;
+    }
+
+    /** For a fuzzing run: the corpus, and the files that the fuzzer of our own decoder has kept under its folder. */
+    public static Suite ofSavedFiles(boolean ownFormat, @Nullable Path corpus, Path fuzz) throws IOException {
+        List<Case> cases = new ArrayList<>(corpus == null ? List.of() : Corpus.read(corpus));
+        for (Path folder : Stream.of("seeds", "findings")
+                .map(sort -> fuzz.resolve(sort).resolve("raw-hf"))
+                .filter(Files::isDirectory)
+                .toList()) {
+            for (Case saved : Corpus.read(folder)) {
+                String name = saved.name().replaceFirst("corpus", "/fuzz/jazzer");
+                GeneratedCases.fileCase(name, saved.data().get(), null).ifPresent(cases::add);
+            }
+        }
+        cases.removeIf(one -> ownFormat && one instanceof Case.Compressed);
+        cases.sort(Comparator.comparing(Suite::stage).thenComparing(Case::size));
+        return new Suite(ownFormat, List.copyOf(cases));
+    }
+
+    public String format() {
+        return ownFormat ? "own" : "hf";
+    }
+
+    public Suite plus(List<Case> more) {
+        return new Suite(ownFormat, Stream.concat(cases.stream(), more.stream()).toList());
+    }
+
+    /** The cases of these names, and then a few small ones that between them show most faults. */
+    public List<Case> mostTelling(List<String> first) {
+        return Stream.concat(first.stream(), TELLING.stream())
+                .distinct()
+                .flatMap(name -> cases.stream().filter(one -> one.name().equals(name)))
+                .toList();
     }
 
     public Suite quick() {

@@ -1,15 +1,18 @@
 package hfcheck.harness.classroom;
 
-import hfcheck.harness.Harness;
 import hfcheck.harness.classroom.SubmissionPages.Done;
 import hfcheck.harness.intake.Intake;
 import hfcheck.harness.intake.unpack.Unpacker;
 import hfcheck.harness.io.Progress;
+import hfcheck.harness.matrix.MatrixRun;
 import hfcheck.harness.matrix.Pairing;
+import hfcheck.harness.matrix.Pairings;
+import hfcheck.harness.matrix.Plan;
 import hfcheck.harness.program.Program;
 import hfcheck.harness.program.Setup;
 import hfcheck.harness.program.Slot;
 import hfcheck.harness.program.Unavailable;
+import hfcheck.harness.runner.Trouble;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -65,7 +68,7 @@ final class ClassMatrix {
         } catch (IOException | Unavailable | RuntimeException e) {
             String why = e instanceof Unavailable failure
                     ? "this time, " + failure.reason().lines().findFirst().orElse("")
-                    : Workers.describe(e);
+                    : Trouble.describe(e);
             return new Column(
                     fingerprint,
                     List.of(),
@@ -83,19 +86,19 @@ final class ClassMatrix {
             List<Slot> slots = new ArrayList<>();
             for (Done encoder : encoders) {
                 Program recorded = Program.encoderIn(encoder.specimens(), setup);
-                slots.add(new Slot(encoder.row().name(), null, true, recorded, ""));
+                slots.add(Slot.underTest(encoder.row().name(), recorded));
             }
-            slots.add(new Slot(DECODER, null, true, program.withoutEncoder(), ""));
-            return new Harness(RecordedFiles.INPUTS, Progress.SILENT)
-                    .matrix(slots).stream()
-                            .map(pair -> new Pairing(
-                                    pair.encoder(),
-                                    decoder.row().name(),
-                                    pair.passed(),
-                                    pair.encoderFaults(),
-                                    pair.decoderFaults(),
-                                    pair.notRun()))
-                            .toList();
+            slots.add(Slot.underTest(DECODER, program.withoutEncoder()));
+            MatrixRun run = new MatrixRun(Plan.of(RecordedFiles.INPUTS), (slot, result) -> false, Progress.SILENT);
+            return Pairings.of(run.run(slots).programs()).stream()
+                    .map(pair -> new Pairing(
+                            pair.encoder(),
+                            decoder.row().name(),
+                            pair.passed(),
+                            pair.encoderFaults(),
+                            pair.decoderFaults(),
+                            pair.notRun()))
+                    .toList();
         }
     }
 }

@@ -30,7 +30,7 @@ public record ClassSettings(
         String version) {
 
     String format() {
-        return suite.ownFormat() ? "own" : "hf";
+        return suite.format();
     }
 
     boolean sandboxed() {

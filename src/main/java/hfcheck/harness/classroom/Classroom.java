@@ -10,6 +10,7 @@ import hfcheck.harness.io.Progress;
 import hfcheck.harness.io.WholeFile;
 import hfcheck.harness.program.Slot;
 import hfcheck.harness.report.HtmlReport;
+import hfcheck.harness.runner.Workers;
 import hfcheck.harness.text.BadInput;
 import hfcheck.harness.text.Glob;
 import hfcheck.harness.text.Printable;
@@ -112,7 +113,7 @@ public final class Classroom {
             return "the programs share no format";
         }
         try (Slots slots = new Slots(settings.setup())) {
-            slots.addPeers(settings.references());
+            slots.addPeers(settings.references(), Slot.Part.PARTNER);
             for (Slot peer : slots.all()) {
                 if (peer.name().equals(Slots.INSTRUCTOR)) {
                     return peer.program() == null ? peer.reason() : null;

@@ -44,6 +44,11 @@ final class Gradebook {
         Map<String, Object> cells = new LinkedHashMap<>();
         cells.put("name", row.name());
         cells.put("outcome", row.outcome().toString());
+        row.answers()
+                .items(false)
+                .forEach(item -> cells.put(
+                        "answer_" + item.id(),
+                        row.outcome().wasRun() ? item.answer().toString() : ""));
         cells.put("halves", row.halves());
         for (Level level : Level.values()) {
             long findings = row.findings().stream()

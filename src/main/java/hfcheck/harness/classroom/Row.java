@@ -3,6 +3,7 @@ package hfcheck.harness.classroom;
 import hfcheck.format.Rule;
 import hfcheck.harness.classroom.Submissions.Submission;
 import hfcheck.harness.diagnosis.Finding;
+import hfcheck.harness.gate.Answers;
 import hfcheck.harness.gate.ProgramResult;
 import hfcheck.harness.gate.Verdict;
 import hfcheck.harness.intake.unpack.HandIn;
@@ -14,6 +15,7 @@ import hfcheck.harness.text.Printable;
 import hfcheck.harness.text.Shown;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +33,7 @@ public record Row(
         String file,
         String page,
         Outcome outcome,
+        Answers answers,
         @Nullable String reason,
         List<Fault> findings,
         Checks checks,
@@ -38,6 +41,11 @@ public record Row(
         @Nullable CallResult decoder,
         @Nullable HandIn handIn,
         @Nullable Platform platform) {
+
+    /** A result of an earlier release has no answers. */
+    public Row {
+        answers = Objects.requireNonNullElse(answers, Answers.UNKNOWN);
+    }
 
     /** A finding without its evidence. */
     public record Fault(
@@ -73,6 +81,7 @@ public record Row(
                 submission.file(),
                 Results.pageOf(submission),
                 outcome,
+                Answers.UNKNOWN,
                 Shown.sentence(reason.lines().findFirst().orElse("")),
                 List.of(),
                 new Checks(0, 0, 0),
@@ -90,6 +99,7 @@ public record Row(
                 submission.file(),
                 Results.pageOf(submission),
                 program.verdict() == Verdict.CONFORMING ? withoutFindings : Outcome.FINDINGS,
+                program.answers(),
                 null,
                 program.findings().stream().map(Fault::of).toList(),
                 new Checks(
@@ -103,7 +113,7 @@ public record Row(
     }
 
     Row with(@Nullable HandIn facts) {
-        return new Row(name, file, page, outcome, reason, findings, checks, encoder, decoder, facts, platform);
+        return new Row(name, file, page, outcome, answers, reason, findings, checks, encoder, decoder, facts, platform);
     }
 
     public List<Fault> breaking(Rule rule) {

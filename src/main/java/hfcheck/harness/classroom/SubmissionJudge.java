@@ -11,6 +11,7 @@ import hfcheck.harness.io.Progress;
 import hfcheck.harness.judge.Role;
 import hfcheck.harness.matrix.CaseResult.Status;
 import hfcheck.harness.matrix.Pairing;
+import hfcheck.harness.matrix.Plan;
 import hfcheck.harness.program.Program;
 import hfcheck.harness.program.Slot;
 import hfcheck.harness.program.Unavailable;
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Builds, judges and measures unpacked submissions. It throws only for faults on our side. */
 final class SubmissionJudge {
     /** A submission's own name could be taken for that of a peer. */
-    private static final String SUBJECT = "program";
+    private static final String SUBJECT = Slots.PROGRAM;
 
     private static final Path FINDINGS = Path.of("findings");
     private static final byte[] WORD = "abracadabra".getBytes(StandardCharsets.US_ASCII);
@@ -67,10 +68,14 @@ final class SubmissionJudge {
             };
         }
         try (Slots slots = new Slots(settings.setup())) {
-            slots.add(SUBJECT, null, true, () -> program);
+            slots.addProgram(() -> program);
             addPeers(slots);
-            Report report = Harness.notJudgingPeers(settings.suite(), progress)
-                    .run(slots.all(), Gate.DEFAULT, new SavedFiles(draft.resolve(FINDINGS), FINDINGS));
+            Report report = Harness.run(
+                    slots.all(),
+                    Plan.of(settings.suite()),
+                    Gate.DEFAULT,
+                    new SavedFiles(draft.resolve(FINDINGS), FINDINGS, null),
+                    progress);
 
             return complete(submission, program, report);
         }
@@ -78,10 +83,10 @@ final class SubmissionJudge {
 
     private void addPeers(Slots slots) throws IOException {
         if (!withInstructor) {
-            slots.addReference(false);
+            slots.addReference(Slot.Part.PARTNER);
             return;
         }
-        slots.addPeers(settings.references());
+        slots.addPeers(settings.references(), Slot.Part.PARTNER);
         for (Slot peer : slots.all()) {
             if (peer.program() == null) {
                 throw new RunnerFault("the instructor's program could not be started this time");
@@ -135,7 +140,7 @@ final class SubmissionJudge {
         return new Result(
                 null,
                 Row.notRun(submission, outcome, shown),
-                ProgramResult.unavailable(submission.name(), null, shown),
+                ProgramResult.unavailable(submission.name(), shown),
                 RecordedFiles.NONE);
     }
 }

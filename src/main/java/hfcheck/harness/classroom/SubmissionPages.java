@@ -6,6 +6,7 @@ import hfcheck.harness.intake.unpack.Unpacker;
 import hfcheck.harness.intake.unpack.Unreadable;
 import hfcheck.harness.io.Progress;
 import hfcheck.harness.report.HtmlReport;
+import hfcheck.harness.runner.Trouble;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,7 +38,7 @@ final class SubmissionPages {
             try {
                 return judge(submission, again, workFolder, progress);
             } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError ours) {
-                Result result = judge.notRun(submission, Outcome.NOT_JUDGED, Workers.describe(ours));
+                Result result = judge.notRun(submission, Outcome.NOT_JUDGED, Trouble.describe(ours));
                 return publish(submission, result, "", workFolder.newFolder("draft"));
             }
         }

@@ -1,6 +1,9 @@
 package hfcheck.harness.gate;
 
+import hfcheck.format.Rule;
+import hfcheck.harness.cases.GeneratedCases;
 import hfcheck.harness.cases.Suite;
+import hfcheck.harness.intake.Slots;
 import hfcheck.harness.matrix.CaseResult;
 import hfcheck.harness.matrix.CaseResult.Status;
 import hfcheck.harness.text.BadInput;
@@ -13,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,20 +40,35 @@ public final class KnownFailures {
         this.entries = entries;
     }
 
-    /** Every line must match a case of the whole suite, so that a misspelt one cannot go unnoticed. */
-    public static KnownFailures read(Path file, Suite whole) throws IOException {
-        List<Entry> entries = new ArrayList<>();
+    /**
+     * Adds a list. Its lines are about the owner, unless they name another or there is none. Every line must match a
+     * case of the whole suite, so that a misspelt one cannot go unnoticed.
+     */
+    public KnownFailures plus(Path file, @Nullable String owner, Suite whole) throws IOException {
+        List<Entry> entries = new ArrayList<>(this.entries);
         List<String> lines = TypedFile.read(file).lines().toList();
         for (int i = 0; i < lines.size(); i++) {
             Matcher line =
                     LINE.matcher(lines.get(i).replaceFirst("(^|\\h)#.*", "").replaceAll("^\\h+|\\h+$", ""));
             if (line.matches()) {
-                Entry entry = new Entry(file + ":" + (i + 1), line.group(1), new Glob(line.group(2)));
-                whole.requireMatch(entry.cases, entry.place);
+                Entry entry = new Entry(
+                        file + ":" + (i + 1), line.group(1) != null ? line.group(1) : owner, new Glob(line.group(2)));
+                if (!GeneratedCases.isGenerated(entry.cases.pattern() + "/")) {
+                    whole.requireMatch(entry.cases, entry.place);
+                }
                 entries.add(entry);
             }
         }
         return new KnownFailures(entries);
+    }
+
+    /** Adds the lists of several implementations, each under its name. */
+    public KnownFailures plus(Map<String, Path> lists, Suite whole) throws IOException {
+        KnownFailures all = this;
+        for (Map.Entry<String, Path> list : lists.entrySet()) {
+            all = all.plus(list.getValue(), list.getKey(), whole);
+        }
+        return all;
     }
 
     void requireImplementations(List<String> names) {
@@ -62,14 +81,23 @@ public final class KnownFailures {
         }
     }
 
-    public boolean expects(String implementation, String caseName) {
-        return entries.stream().anyMatch(entry -> entry.covers(implementation) && entry.cases.matches(caseName));
+    /** A failed exchange may be listed for either side. */
+    boolean expects(String implementation, String caseName, @Nullable Rule rule) {
+        return entries.stream()
+                .anyMatch(entry -> entry.cases.matches(caseName)
+                        && (entry.covers(implementation) || (rule == Rule.INTEROP && entry.covers(Slots.INSTRUCTOR))));
     }
 
-    public CaseResult mark(String implementation, CaseResult result) {
-        return result.rule() != null && expects(implementation, result.name())
+    CaseResult mark(String implementation, CaseResult result) {
+        return result.rule() != null && expects(implementation, result.name(), result.rule())
                 ? new CaseResult(
-                        result.name(), result.role(), result.encoder(), Status.KNOWN, result.rule(), result.detail())
+                        result.name(),
+                        result.role(),
+                        result.encoder(),
+                        Status.KNOWN,
+                        result.rule(),
+                        result.detail(),
+                        result.time())
                 : result;
     }
 
@@ -80,7 +108,7 @@ public final class KnownFailures {
             List<CaseResult> results = implementations.stream()
                     .filter(implementation -> entry.covers(implementation.name()))
                     .flatMap(implementation -> implementation.cases().stream())
-                    .filter(result -> entry.cases.matches(result.name()))
+                    .filter(result -> entry.cases.matches(result.name()) && !GeneratedCases.isGenerated(result.name()))
                     .toList();
             Set<String> passing = new LinkedHashSet<>();
             results.forEach(result -> passing.add(result.name()));

@@ -2,13 +2,17 @@ package hfcheck.harness.gate;
 
 import hfcheck.harness.diagnosis.Finding;
 import hfcheck.harness.matrix.CaseResult;
+import hfcheck.harness.program.Slot;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The results for one program.
  *
  * @param description what its manifest says that it is
+ * @param underTest whether its findings decide the run; the others are there to be run against
+ * @param instructor whether it is the instructor's program, whose findings are its departures from his text
  * @param reason why it is unavailable; may run over several lines
  * @param runner {@code in-process}, {@code local} or {@code container}
  * @param encode how its encoder was called; null if it has none, and then that half is not judged
@@ -20,6 +24,9 @@ public record ProgramResult(
         String name,
         @Nullable String description,
         Verdict verdict,
+        Answers answers,
+        boolean underTest,
+        boolean instructor,
         @Nullable String reason,
         @Nullable String runner,
         @Nullable String encode,
@@ -28,9 +35,32 @@ public record ProgramResult(
         List<Finding> findings,
         List<CaseResult> cases) {
 
-    public static ProgramResult unavailable(String name, @Nullable String description, String reason) {
+    /** A report of an earlier release has neither answers nor notes. */
+    public ProgramResult {
+        answers = Objects.requireNonNullElse(answers, Answers.UNKNOWN);
+        notes = Objects.requireNonNullElse(notes, List.of());
+    }
+
+    public static ProgramResult unavailable(Slot slot) {
         return new ProgramResult(
-                name, description, Verdict.UNAVAILABLE, reason, null, null, null, List.of(), List.of(), List.of());
+                slot.name(),
+                slot.description(),
+                Verdict.UNAVAILABLE,
+                Answers.UNKNOWN,
+                slot.isUnderTest(),
+                slot.instructor(),
+                slot.reason(),
+                null,
+                null,
+                null,
+                List.of(),
+                List.of(),
+                List.of());
+    }
+
+    /** A program under test that could not be run. */
+    public static ProgramResult unavailable(String name, String reason) {
+        return unavailable(new Slot(name, null, Slot.Part.UNDER_TEST, false, null, reason));
     }
 
     public long count(CaseResult.Status status) {

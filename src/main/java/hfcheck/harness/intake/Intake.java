@@ -134,6 +134,24 @@ public final class Intake {
         return build(manifest.image(), sources, home, manifest);
     }
 
+    /**
+     * As {@link #fromFolder}, for a binary that somebody has dropped in. The manifest was written without sight of it,
+     * so its name and its call count only once they are proven.
+     */
+    public Program fromInstructor(Path folder) throws IOException, Unavailable {
+        Path sources = folder.toRealPath();
+        Path file = folder.resolve(Manifest.FILE_NAME);
+        Manifest manifest = Files.exists(file) ? Manifest.read(file, file.toString()) : Manifest.NONE;
+        if (manifest.build() != null
+                || SourceTree.of(sources).named("(?!.*\\.(md|toml|txt)$).*").isEmpty()) {
+            return fromFolder(folder);
+        }
+        return install(
+                manifest.image(),
+                List.of(),
+                sandbox -> new SourceFolder(sources, Path.of(""), sandbox, setup, progress).installDoubting(manifest));
+    }
+
     /** As {@link #fromFolder}, for a folder that is not trusted: its manifest cannot choose the image. */
     public Program fromSubmission(Path sources) throws IOException, Unavailable {
         Optional<Path> file = manifestIn(SourceTree.of(sources), sources);

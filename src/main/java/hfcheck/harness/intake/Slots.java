@@ -3,17 +3,22 @@ package hfcheck.harness.intake;
 import hfcheck.harness.program.Program;
 import hfcheck.harness.program.Setup;
 import hfcheck.harness.program.Slot;
+import hfcheck.harness.program.Slot.Part;
+import hfcheck.harness.program.Unavailable;
 import hfcheck.harness.text.BadInput;
 import hfcheck.harness.text.Printable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The slots of a run. Closing it ends their sandboxes. */
+/** Fills the slots of a run. Closing it ends their sandboxes. */
 public final class Slots implements AutoCloseable {
     public static final String NOT_SANDBOXED =
             "Programs run directly on this machine, with your rights: they are not sandboxed.";
@@ -21,8 +26,14 @@ public final class Slots implements AutoCloseable {
     /** The folder of the reference implementations in which the instructor's program goes. */
     public static final String INSTRUCTOR = "instructor";
 
+    /** What reports call the user's own program. Its file's name is not used: that could be a reference's. */
+    public static final String PROGRAM = "program";
+
+    private static final String KNOWN_FAILING = "known-failing.txt";
+
     private final Setup setup;
     private final List<Slot> slots = new ArrayList<>();
+    private final Map<String, Path> knownFailing = new LinkedHashMap<>();
 
     public Slots(Setup setup) {
         this.setup = setup;
@@ -33,24 +44,22 @@ public final class Slots implements AutoCloseable {
         if (!Files.isDirectory(references)) {
             throw new BadInput(references + " is not a folder");
         }
-        if (!setup.ownFormat()) {
-            addReference(true);
-            add(
-                    "huff+checksum",
-                    "Our encoder, with a checksum in the trailer.",
-                    true,
-                    () -> Program.referenceWithChecksum(setup));
-        }
+        addReference(Part.UNDER_TEST);
+        String description = "Our encoder, with a checksum in the trailer.";
+        add("huff+checksum", description, Part.UNDER_TEST, () -> Program.referenceWithChecksum(setup));
         try (Stream<Path> folders = Files.list(references)) {
             for (Path folder : folders.filter(Files::isDirectory).sorted().toList()) {
-                addFolder(folder, true);
+                Slot slot = addFolder(folder, Part.UNDER_TEST);
+                if (Files.exists(folder.resolve(KNOWN_FAILING))) {
+                    knownFailing.put(slot.name(), folder.resolve(KNOWN_FAILING));
+                }
             }
         }
     }
 
-    /** Adds the user's own program, which must be there. Its file's name is not used: that could be a reference's. */
+    /** Adds the user's own program, which must be there. */
     public Program addProgram(Slot.Source source) throws IOException {
-        Slot slot = add("program", null, true, source);
+        Slot slot = add(PROGRAM, null, Part.UNDER_TEST, source);
         Program program = slot.program();
         if (program == null) {
             throw new BadInput(slot.reason());
@@ -59,36 +68,54 @@ public final class Slots implements AutoCloseable {
     }
 
     /** What one program is run against: our codec, and the instructor's slot if the folder has one. */
-    public void addPeers(Path references) throws IOException {
-        addReference(false);
+    public void addPeers(Path references, Part part) throws IOException {
+        addReference(part);
         if (!setup.ownFormat() && Files.isDirectory(references.resolve(INSTRUCTOR))) {
-            addFolder(references.resolve(INSTRUCTOR), false);
+            addFolder(references.resolve(INSTRUCTOR), part);
         }
     }
 
     /** Adds our codec, unless the format is one that it cannot know. */
-    public void addReference(boolean underTest) throws IOException {
+    public void addReference(Part part) throws IOException {
         if (!setup.ownFormat()) {
-            add("huff", "Our reference codec.", underTest, () -> Program.reference(setup));
+            add("huff", "Our reference codec.", part, () -> Program.reference(setup));
         }
     }
 
-    private void addFolder(Path folder, boolean underTest) throws IOException {
+    private Slot addFolder(Path folder, Part part) throws IOException {
         Path manifest = folder.resolve(Manifest.FILE_NAME);
         String description = Files.exists(manifest)
                 ? Manifest.read(manifest, manifest.toString()).description()
                 : null;
-        add(String.valueOf(folder.getFileName()), description, underTest, () -> new Intake(setup).fromFolder(folder));
+        String name = String.valueOf(folder.getFileName());
+        Intake intake = new Intake(setup);
+        return add(
+                name,
+                description,
+                part,
+                () -> name.equals(INSTRUCTOR) ? intake.fromInstructor(folder) : intake.fromFolder(folder));
     }
 
     /** A name that is taken gets a number. */
-    public Slot add(String name, @Nullable String description, boolean underTest, Slot.Source source)
-            throws IOException {
-        String unique = name;
+    private Slot add(String name, @Nullable String description, Part part, Slot.Source source) throws IOException {
+        String unique = Printable.line(name);
         for (int number = 2; isTaken(unique); number++) {
-            unique = name + "-" + number;
+            unique = Printable.line(name) + "-" + number;
         }
-        Slot slot = Slot.of(unique, description == null ? null : Printable.line(description), underTest, source);
+        Program program = null;
+        String reason = "";
+        try {
+            program = source.open();
+        } catch (Unavailable e) {
+            reason = e.reason();
+        }
+        Slot slot = new Slot(
+                unique,
+                description == null ? null : Printable.line(description),
+                part,
+                name.equals(INSTRUCTOR),
+                program,
+                reason);
         slots.add(slot);
         return slot;
     }
@@ -98,22 +125,24 @@ public final class Slots implements AutoCloseable {
     }
 
     public boolean runsUnsandboxed() {
-        return slots.stream()
-                .map(Slot::program)
-                .anyMatch(program -> program != null && program.runnerName().equals("local"));
+        return programs().anyMatch(program -> program.runnerName().equals("local"));
     }
 
     public List<Slot> all() {
         return List.copyOf(slots);
     }
 
+    /** The known-failing lists that reference folders hold, by the name of their slot. */
+    public Map<String, Path> knownFailingLists() {
+        return knownFailing;
+    }
+
+    private Stream<Program> programs() {
+        return slots.stream().map(Slot::program).filter(Objects::nonNull);
+    }
+
     @Override
     public void close() {
-        for (Slot slot : slots) {
-            Program program = slot.program();
-            if (program != null) {
-                program.close();
-            }
-        }
+        programs().forEach(Program::close);
     }
 }

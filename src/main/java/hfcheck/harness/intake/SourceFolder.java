@@ -40,7 +40,8 @@ final class SourceFolder {
     private final Path copy;
 
     private final Builder builder;
-    private final Discovery discovery;
+    private final Progress progress;
+    private Discovery discovery;
 
     /** The manifest lies in {@code home}, relative to the top of the sources. */
     SourceFolder(Path sources, Path home, Sandbox sandbox, Setup setup, Progress progress) throws IOException {
@@ -52,15 +53,32 @@ final class SourceFolder {
         this.top = sandbox.stage(sources);
         this.copy = top.resolve(home);
         this.builder = new Builder(tree, sandbox, copy, setup);
+        this.progress = progress;
         this.discovery = new Discovery(sandbox, tree, "", this::onHost, setup, progress);
     }
 
     Program install(Manifest manifest) throws Unavailable {
         try {
-            return manifest.encode() == null && manifest.decode() == null ? search(manifest) : follow(manifest);
+            return manifest.encode() == null && manifest.decode() == null
+                    ? search(manifest, build(manifest))
+                    : follow(manifest);
         } catch (Unavailable e) {
             throw e.withDraft(DraftManifest.of(e, manifest, builder.likeliestBuild(), discovery));
         }
+    }
+
+    /** Follows the manifest only if its calls turn out to be the real ones. */
+    Program installDoubting(Manifest manifest) throws Unavailable {
+        try {
+            Program stated = install(manifest);
+            if (discovery.provesItsCalls()) {
+                return stated;
+            }
+        } catch (Unavailable notAsStated) {
+            // The search says what is there.
+        }
+        discovery = new Discovery(sandbox, tree, "", this::onHost, setup, progress);
+        return search(Manifest.NONE, builder.ready());
     }
 
     private List<Candidate> build(Manifest manifest) {
@@ -109,8 +127,8 @@ final class SourceFolder {
         return Invocation.of(anchored, answers);
     }
 
-    private Program search(Manifest manifest) throws Unavailable {
-        List<Candidate> candidates = new ArrayList<>(build(manifest));
+    private Program search(Manifest manifest, List<Candidate> built) throws Unavailable {
+        List<Candidate> candidates = new ArrayList<>(built);
         candidates.addAll(builder.scripts());
         discovery.add(candidates, this::anchor);
         if (manifest.build() == null && builder.couldBuildMore() && !discovery.findsBothHalvesSoon()) {

@@ -30,6 +30,14 @@ public final class WholeFile {
         }
     }
 
+    /** Empties a regular file, if there is one. What is written in place is left alone. */
+    public static void empty(Path file) throws IOException {
+        if (Files.isRegularFile(file)
+                && !file.toAbsolutePath().normalize().toString().matches("/(dev|proc)/(std.*|(.*/)?fd/.*)")) {
+            write(file, new byte[0]);
+        }
+    }
+
     /** Opened anew, a stream that the shell sent to a file would have its own position and overwrite other output. */
     private static void print(byte[] content, PrintStream stream, Path name) throws IOException {
         stream.write(content);

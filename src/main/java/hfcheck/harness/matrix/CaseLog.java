@@ -10,6 +10,7 @@ import hfcheck.harness.judge.Topic;
 import hfcheck.harness.matrix.CaseResult.Status;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** What became of each case for one program. {@code encoder} is the program whose file a decoder was given, if any. */
 public final class CaseLog {
     private final List<Observation> observations = new ArrayList<>();
+    private final Set<String> readByInstructor = new HashSet<>();
     private final List<CaseResult> results = new ArrayList<>();
 
     /** A run to diagnose from. Files that are the same are decoded once, so one run may have several results. */
@@ -26,19 +28,34 @@ public final class CaseLog {
         observations.add(run);
     }
 
-    /** The faults are absent if the case was left out. */
-    void record(String caseName, Role role, @Nullable String encoder, Optional<List<Fault>> faults) {
-        Fault worst = faults.flatMap(all -> all.stream().min(Comparator.comparing(Fault::level)))
-                .orElse(null);
-        if (faults.isEmpty()) {
+    /** The run is absent if the case was left out. */
+    void record(String caseName, Role role, @Nullable String encoder, Optional<Judged> judged) {
+        if (judged.isEmpty()) {
             String detail = "Left out: the program did not end in time on other cases.";
             results.add(new CaseResult(caseName, role, encoder, Status.NOT_RUN, null, detail));
-        } else if (worst == null) {
-            results.add(new CaseResult(caseName, role, encoder, Status.PASSED, null, null));
-        } else {
-            Status status = worst.level() == Level.MUST ? Status.FAILED : Status.ADVICE;
-            results.add(new CaseResult(caseName, role, encoder, status, worst.rule(), worst.summary()));
+            return;
         }
+        Fault worst = judged.get().faults().stream()
+                .min(Comparator.comparing(Fault::level))
+                .orElse(null);
+        Status status = worst == null ? Status.PASSED : worst.level() == Level.MUST ? Status.FAILED : Status.ADVICE;
+        results.add(new CaseResult(
+                caseName,
+                role,
+                encoder,
+                status,
+                worst == null ? null : worst.rule(),
+                worst == null ? null : worst.summary(),
+                judged.get().run().elapsed()));
+    }
+
+    void noteReadByInstructor(String caseName) {
+        readByInstructor.add(caseName);
+    }
+
+    /** Whether the instructor's decoder restored the faulty file that the encoder wrote for this case. */
+    public boolean wasReadByInstructor(String caseName) {
+        return readByInstructor.contains(caseName);
     }
 
     void recordBlocked(String caseName, Role role, String encoder) {

@@ -1,7 +1,9 @@
 package hfcheck.harness.matrix;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import hfcheck.format.Rule;
 import hfcheck.harness.judge.Role;
+import java.time.Duration;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param encoder for a decoder that was given another program's output: that program
  * @param rule the rule that was broken, if any
  * @param detail a sentence on anything but a pass
+ * @param time how long the run took; it stays out of the JSON report, which is the same from run to run
  */
 public record CaseResult(
         String name,
@@ -18,7 +21,18 @@ public record CaseResult(
         @Nullable String encoder,
         Status status,
         @Nullable Rule rule,
-        @Nullable String detail) {
+        @Nullable String detail,
+        @JsonIgnore @Nullable Duration time) {
+
+    public CaseResult(
+            String name,
+            Role role,
+            @Nullable String encoder,
+            Status status,
+            @Nullable Rule rule,
+            @Nullable String detail) {
+        this(name, role, encoder, status, rule, detail, null);
+    }
 
     public enum Status {
         PASSED,
@@ -30,7 +44,7 @@ public record CaseResult(
         KNOWN,
         /** Left out after the program did not end on a case like it. */
         NOT_RUN,
-        /** The decoder was not asked, because the encoder wrote no valid file. */
+        /** The encoder wrote no valid file, so the decoder was not asked, or is not to blame. */
         BLOCKED;
 
         @Override

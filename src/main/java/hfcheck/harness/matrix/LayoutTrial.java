@@ -50,7 +50,7 @@ final class LayoutTrial {
                                 fault.summary()))
                         .toList();
         runs.log().observe(new Observation(one.name(), role, null, faults, () -> given, layout));
-        runs.log().record(one.name(), role, null, Optional.of(faults));
+        runs.log().record(one.name(), role, null, Optional.of(new Judged(run.get(), faults)));
     }
 
     /** It may refuse in any way, wait for leave to overwrite, or choose another name. */

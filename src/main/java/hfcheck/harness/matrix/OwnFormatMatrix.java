@@ -43,40 +43,49 @@ public final class OwnFormatMatrix implements Matrix {
 
     private static void roundTrip(Case one, byte[] input, ProgramRuns runs) {
         Traits traits = Traits.ofInput(input);
-        Optional<Run> encoding = runs.encode(one.name(), traits, input);
         IntFunction<Run> onFirst = size -> runs.program().encode(Arrays.copyOf(input, size), false);
-        enter(
-                runs,
-                one,
-                Role.ENCODER,
-                traits,
-                encoding.map(run -> runs.allowingForPace(
-                        Role.ENCODER, OwnFormatJudge.judgeEncoding(input, run), run, input.length, onFirst)));
+        Optional<Judged> encoding = runs.encode(
+                        one.name(), traits, input, run -> OwnFormatJudge.judgeEncoding(input, run))
+                .map(judged -> runs.allowingForPace(Role.ENCODER, judged, input.length, onFirst));
+        enter(runs, one, Role.ENCODER, traits, encoding);
         if (!runs.decodes()) {
             return;
         }
-        if (encoding.isPresent() && !OwnFormatJudge.wroteFile(input, encoding.get())) {
+        if (encoding.isPresent()
+                && !OwnFormatJudge.wroteFile(input, encoding.get().run())) {
             runs.log().recordBlocked(one.name(), Role.ROUND_TRIP, runs.name());
         } else {
-            Optional<Run> decoding =
-                    encoding.flatMap(run -> runs.restore(one.name(), traits, fileOf(run), run.sideFiles()));
-            enter(runs, one, Role.ROUND_TRIP, traits, decoding.map(run -> judgeRoundTrip(input, run, runs)));
+            enter(
+                    runs,
+                    one,
+                    Role.ROUND_TRIP,
+                    traits,
+                    encoding.flatMap(judged -> restore(one, traits, input, judged.run(), runs)));
         }
     }
 
-    private static List<Fault> judgeRoundTrip(byte[] input, Run decoding, ProgramRuns runs) {
-        List<Fault> faults = OwnFormatJudge.judgeRoundTrip(input, decoding);
-        if (faults.isEmpty()) {
-            runs.habits().learn(decoding);
-        }
-        IntFunction<Run> onFirst = size -> runs.runAgain(runs.program(), Role.ROUND_TRIP, Arrays.copyOf(input, size))
-                .orElse(decoding);
-        return runs.allowingForPace(Role.ROUND_TRIP, faults, decoding, input.length, onFirst);
+    private static Optional<Judged> restore(Case one, Traits traits, byte[] input, Run encoding, ProgramRuns runs) {
+        return runs.restore(
+                        one.name(),
+                        traits,
+                        fileOf(encoding),
+                        encoding.sideFiles(),
+                        run -> OwnFormatJudge.judgeRoundTrip(input, run))
+                .map(judged -> {
+                    if (judged.faults().isEmpty()) {
+                        runs.habits().learn(judged.run());
+                    }
+                    IntFunction<Run> onFirst =
+                            size -> runs.runAgain(runs.program(), Role.ROUND_TRIP, Arrays.copyOf(input, size))
+                                    .orElse(judged.run());
+                    return runs.allowingForPace(Role.ROUND_TRIP, judged, input.length, onFirst);
+                });
     }
 
-    private static void enter(ProgramRuns runs, Case one, Role role, Traits traits, Optional<List<Fault>> faults) {
-        faults.ifPresent(all -> runs.log().observe(new Observation(one.name(), role, traits, all, one.data())));
-        runs.log().record(one.name(), role, role == Role.ROUND_TRIP ? runs.name() : null, faults);
+    private static void enter(ProgramRuns runs, Case one, Role role, Traits traits, Optional<Judged> result) {
+        result.ifPresent(
+                judged -> runs.log().observe(new Observation(one.name(), role, traits, judged.faults(), one.data())));
+        runs.log().record(one.name(), role, role == Role.ROUND_TRIP ? runs.name() : null, result);
     }
 
     /** There is no file to cut if the encoder makes none; that shows on the inputs. */
@@ -84,7 +93,8 @@ public final class OwnFormatMatrix implements Matrix {
         if (!(one instanceof Case.Cut cut)) {
             offer(one.name(), data, runs.program().usualSideFiles(), runs);
         } else if (runs.encodes()) {
-            runs.encode(one.name(), Traits.ofInput(data), data)
+            runs.encode(one.name(), Traits.ofInput(data), data, run -> OwnFormatJudge.judgeEncoding(data, run))
+                    .map(Judged::run)
                     .filter(run -> OwnFormatJudge.wroteFile(data, run))
                     .ifPresent(run -> {
                         byte[] file = fileOf(run);
@@ -96,10 +106,11 @@ public final class OwnFormatMatrix implements Matrix {
 
     private static void offer(String name, byte[] file, Map<String, byte[]> sideFiles, ProgramRuns runs) {
         String kind = name.substring(0, name.lastIndexOf('/'));
-        Optional<List<Fault>> faults = runs.offer(kind, file, sideFiles, 8L * file.length)
-                .map(run -> OwnFormatJudge.judgeDamaged(file, run, runs.habits()));
-        faults.ifPresent(all -> runs.log().observe(new Observation(name, Role.DECODER, null, all, () -> file)));
-        runs.log().record(name, Role.DECODER, null, faults);
+        Optional<Judged> result = runs.offer(
+                kind, file, sideFiles, 8L * file.length, run -> OwnFormatJudge.judgeDamaged(file, run, runs.habits()));
+        result.ifPresent(
+                judged -> runs.log().observe(new Observation(name, Role.DECODER, null, judged.faults(), () -> file)));
+        runs.log().record(name, Role.DECODER, null, result);
     }
 
     private static byte[] fileOf(Run encoding) {

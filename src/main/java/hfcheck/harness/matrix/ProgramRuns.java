@@ -16,12 +16,16 @@ import hfcheck.harness.program.Slot;
 import hfcheck.harness.runner.Ending;
 import hfcheck.harness.runner.Run;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** One program during a run: what it has been seen to do, and how much more of it is worth running. */
 public final class ProgramRuns {
@@ -31,13 +35,18 @@ public final class ProgramRuns {
     private final Habits habits = new Habits();
     private final HangPolicy encoding = new HangPolicy();
     private final HangPolicy restoring = new HangPolicy();
+    private final HangPolicy exchanging = new HangPolicy();
     private final HangPolicy refusing = new HangPolicy();
     private final Map<ByteBuffer, Map<String, byte[]>> offeredWith = new HashMap<>();
+    private final EarlyRuns early;
+    private @Nullable Exchanges exchanges;
     private boolean calibrated;
+    private boolean alwaysEnded = true;
 
-    public ProgramRuns(Slot slot, Program program) {
+    ProgramRuns(Slot slot, EarlyRuns early) {
         this.slot = slot;
-        this.program = program;
+        this.program = Objects.requireNonNull(slot.program());
+        this.early = early;
     }
 
     public Slot slot() {
@@ -56,33 +65,102 @@ public final class ProgramRuns {
         return log;
     }
 
-    boolean encodes() {
+    public boolean encodes() {
         return program.encodeCommand().isPresent();
     }
 
-    boolean decodes() {
+    public boolean decodes() {
         return program.decodeCommand().isPresent();
     }
 
-    /** Empty if the case is left out. */
-    Optional<Run> encode(String caseName, Traits traits, byte[] input) {
-        return attempt(encoding, kind(caseName, traits), input.length, () -> program.encode(input, false));
+    /** How it was found, and what the run has learned of it. */
+    public List<String> notes() {
+        List<String> notes = new ArrayList<>(program.origin().notes());
+        if (early.cannotRunTwiceAtOnce()) {
+            notes.add("A case failed beside another and passed alone, so the rest were run one at a time.");
+        }
+        return notes;
     }
 
-    Optional<Run> restore(String caseName, Traits traits, byte[] file, Map<String, byte[]> sideFiles) {
+    EarlyRuns early() {
+        return early;
+    }
+
+    /** Empty if it has exchanged no file with the instructor's program. */
+    public Optional<Exchanges> exchanges() {
+        return Optional.ofNullable(exchanges);
+    }
+
+    Exchanges exchangesWith(ProgramRuns instructor) {
+        if (exchanges == null) {
+            exchanges = new Exchanges(this, instructor);
+        }
+        return exchanges;
+    }
+
+    /** Empty if the case is left out. */
+    Optional<Judged> encode(String caseName, Traits traits, byte[] input, Function<Run, List<Fault>> judge) {
         return attempt(
-                restoring,
+                encoding,
                 kind(caseName, traits),
-                traits.size(),
-                () -> program.decode(file, sideFiles, traits.size(), false));
+                input.length,
+                () -> early.take(EarlyRuns.Key.toEncode(input), () -> program.encode(input, false), judge));
+    }
+
+    Optional<Judged> restore(
+            String caseName,
+            Traits traits,
+            byte[] file,
+            Map<String, byte[]> sideFiles,
+            Function<Run, List<Fault>> judge) {
+        return attempt(
+                restoring, kind(caseName, traits), traits.size(), () -> decode(file, sideFiles, traits.size(), judge));
+    }
+
+    /** For a faulty file that passes to or from the instructor's program. Not ending on it spares no valid file. */
+    Optional<Judged> exchange(String caseName, Traits traits, byte[] file, Function<Run, List<Fault>> judge) {
+        return attempt(
+                exchanging, kind(caseName, traits), traits.size(), () -> decode(file, Map.of(), traits.size(), judge));
     }
 
     /** For a file that is not valid. All of a kind are left out after one of them hangs. */
-    Optional<Run> offer(String kind, byte[] file, Map<String, byte[]> sideFiles, long plainSize) {
+    Optional<Judged> offer(
+            String kind, byte[] file, Map<String, byte[]> sideFiles, long plainSize, Function<Run, List<Fault>> judge) {
         if (!sideFiles.isEmpty()) {
             offeredWith.put(ByteBuffer.wrap(file), sideFiles);
         }
-        return attempt(refusing, kind, 0, () -> program.decode(file, sideFiles, plainSize, false));
+        return attempt(refusing, kind, 0, () -> decode(file, sideFiles, plainSize, judge));
+    }
+
+    private Judged decode(
+            byte[] file, Map<String, byte[]> sideFiles, long plainSize, Function<Run, List<Fault>> judge) {
+        return early.take(
+                EarlyRuns.Key.toDecode(file, sideFiles, plainSize),
+                () -> program.decode(file, sideFiles, plainSize, false),
+                judge);
+    }
+
+    boolean wouldEncode(String caseName, Traits traits) {
+        return encoding.allows(kind(caseName, traits), traits.size());
+    }
+
+    boolean wouldRestore(String caseName, Traits traits) {
+        return restoring.allows(kind(caseName, traits), traits.size());
+    }
+
+    /** A program that trips over its twin may seem to refuse a bad file, so it must have shown that it does not. */
+    boolean wouldDecode(String caseName, HfFile file) {
+        return file.demand() == HfFile.Demand.RESTORE
+                ? wouldRestore(caseName, Traits.ofFile(file))
+                : early.isTrustedInCompany() && refusing.allows(kindOfBad(file), 0);
+    }
+
+    static String kindOfBad(HfFile file) {
+        return file.anatomy().fault().orElseThrow().rule() + " " + file.demand();
+    }
+
+    boolean alwaysEnded() {
+        return alwaysEnded;
     }
 
     /** Those that lay beside a damaged file of a private format. */
@@ -107,16 +185,17 @@ public final class ProgramRuns {
     }
 
     /** Turns a timeout into advice if the program's times on the start of the same data foretell it. */
-    List<Fault> allowingForPace(Role role, List<Fault> faults, Run run, int size, IntFunction<Run> runOnFirst) {
+    Judged allowingForPace(Role role, Judged judged, int size, IntFunction<Run> runOnFirst) {
+        Run run = judged.run();
         Optional<String> pace =
                 run.ending().kind() == Ending.Kind.OUT_OF_TIME ? Pace.explain(size, run, runOnFirst) : Optional.empty();
         if (pace.isEmpty()) {
-            return faults;
+            return judged;
         }
         (role == Role.ENCODER ? encoding : restoring).noteTooSlow(size);
         String summary =
                 (role == Role.ENCODER ? "The encoder " : "The decoder ") + pace.get() + Words.ending(run) + ".";
-        return List.of(faults.get(0).seenAs(Level.SHOULD, Topic.SPEED, summary));
+        return new Judged(run, List.of(judged.faults().get(0).seenAs(Level.SHOULD, Topic.SPEED, summary)));
     }
 
     /** Whether it is still being given any cases. */
@@ -128,13 +207,14 @@ public final class ProgramRuns {
         return habits;
     }
 
-    private static Optional<Run> attempt(HangPolicy patience, String kind, long size, Supplier<Run> action) {
-        if (!patience.allows(kind, size)) {
+    private Optional<Judged> attempt(HangPolicy policy, String kind, long size, Supplier<Judged> action) {
+        if (!policy.allows(kind, size)) {
             return Optional.empty();
         }
-        Run run = action.get();
-        patience.note(kind, size, run);
-        return Optional.of(run);
+        Judged judged = action.get();
+        policy.note(kind, size, judged.run());
+        alwaysEnded &= judged.run().ending().kind() != Ending.Kind.OUT_OF_TIME;
+        return Optional.of(judged);
     }
 
     /** Trees of one or two leaves are a kind of their own, wherever they turn up; else a case's folder is its kind. */

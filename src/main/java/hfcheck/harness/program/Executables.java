@@ -2,6 +2,8 @@ package hfcheck.harness.program;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,6 +49,20 @@ public final class Executables {
         return Optional.empty();
     }
 
+    /** What OCaml bytecode needs. Its last twelve bytes name its format, which changes with the compiler. */
+    public static Optional<String> bytecodeNeed(Path file) {
+        try (SeekableByteChannel in = Files.newByteChannel(file)) {
+            ByteBuffer end = ByteBuffer.allocate(12);
+            in.position(Math.max(0, in.size() - end.capacity())).read(end);
+            return Optional.of(new String(end.array(), StandardCharsets.ISO_8859_1))
+                    .filter(format -> format.matches("Caml1999X\\d{3}"))
+                    .map(format -> "it is OCaml bytecode of the format " + format
+                            + ", and needs the ocamlrun of the OCaml version that compiled it, first on your PATH");
+        } catch (IOException notThere) {
+            return Optional.empty();
+        }
+    }
+
     private static Optional<String> elfObstacle(String start) {
         boolean bigEndian = start.charAt(5) == 2;
         int code = start.charAt(bigEndian ? 19 : 18) | start.charAt(bigEndian ? 18 : 19) << 8;
@@ -56,7 +72,10 @@ public final class Executables {
         if (!machine.equals(ours) && !(machine.equals("x86") && ours.equals("amd64"))) {
             return Optional.of("it is built for another architecture (" + machine + "; this is " + ours + ")");
         } else if (loader.find() && Files.notExists(Path.of(loader.group(1)))) {
-            return Optional.of("it needs the loader " + loader.group(1) + ", which is not installed");
+            return Optional.of("it needs the loader " + loader.group(1) + ", which is not installed"
+                    + (machine.equals("x86")
+                            ? "; for 32-bit x86, Debian and Ubuntu have it in the package libc6-i386"
+                            : ""));
         }
         return Optional.empty();
     }

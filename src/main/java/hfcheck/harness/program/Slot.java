@@ -1,34 +1,47 @@
 package hfcheck.harness.program;
 
-import hfcheck.harness.text.Printable;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An implementation that takes part in a run, or that would if it were there.
+ * A place in the matrix, and the program that fills it if there is one.
  *
- * @param underTest whether its findings fail the gate; the others are there to be run against
+ * @param instructor whether it is the instructor's, with which every other must exchange files
  * @param program null if it is unavailable
  * @param reason why it is unavailable
  */
 public record Slot(
         String name,
         @Nullable String description,
-        boolean underTest,
+        Part part,
+        boolean instructor,
         @Nullable Program program,
         String reason) {
+
+    /** What a run does with its results. */
+    public enum Part {
+        /** Its findings decide whether the run passes. */
+        UNDER_TEST,
+        /** It is judged and reported, and decides nothing. */
+        SHOWN,
+        /** It only exchanges files with the others, and gets no verdict. */
+        PARTNER
+    }
 
     /** A way to come by the program. */
     public interface Source {
         Program open() throws IOException, Unavailable;
     }
 
-    public static Slot of(String name, @Nullable String description, boolean underTest, Source source)
-            throws IOException {
-        try {
-            return new Slot(Printable.line(name), description, underTest, source.open(), "");
-        } catch (Unavailable e) {
-            return new Slot(Printable.line(name), description, underTest, null, e.reason());
-        }
+    public static Slot underTest(String name, Program program) {
+        return new Slot(name, null, Part.UNDER_TEST, false, program, "");
+    }
+
+    public boolean isJudged() {
+        return part != Part.PARTNER;
+    }
+
+    public boolean isUnderTest() {
+        return part == Part.UNDER_TEST;
     }
 }

@@ -1,6 +1,8 @@
 package hfcheck.harness.report;
 
 import hfcheck.harness.diagnosis.Finding;
+import hfcheck.harness.gate.Answers;
+import hfcheck.harness.gate.Gate;
 import hfcheck.harness.gate.ProgramResult;
 import hfcheck.harness.gate.Verdict;
 import hfcheck.harness.io.WholeFile;
@@ -10,8 +12,10 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -27,9 +31,14 @@ public final class JunitReport {
         SKIPPED
     }
 
-    private record Test(String className, String name, Outcome outcome, String type, String message, String text) {}
+    private record Test(
+            String className, String name, Outcome outcome, String type, String message, String text, Duration time) {
+        Test(String className, String name, Outcome outcome, String type, String message, String text) {
+            this(className, name, outcome, type, message, text, Duration.ZERO);
+        }
+    }
 
-    private record Suite(String name, List<Test> tests) {}
+    private record Suite(String name, List<Test> tests, List<Answers.Item> answers) {}
 
     private final XMLStreamWriter xml;
 
@@ -39,7 +48,7 @@ public final class JunitReport {
 
     public static void write(Report report, Path file) throws IOException {
         List<Suite> suites = new ArrayList<>();
-        report.implementations().forEach(program -> suites.add(suite(program, report.strict())));
+        report.implementations().forEach(program -> suites.add(suite(program, report)));
         if (!report.problems().isEmpty()) {
             suites.add(gate(report.problems()));
         }
@@ -57,28 +66,30 @@ public final class JunitReport {
         for (String problem : problems) {
             tests.add(new Test("gate", "problem " + (tests.size() + 1), Outcome.FAILED, "problem", problem, problem));
         }
-        return new Suite("gate", tests);
+        return new Suite("gate", tests, List.of());
     }
 
-    private static Suite suite(ProgramResult program, boolean strict) {
+    private static Suite suite(ProgramResult program, Report report) {
         if (program.verdict() == Verdict.UNAVAILABLE) {
             String message = "unavailable: " + Objects.requireNonNullElse(program.reason(), "it could not be run");
             return new Suite(
-                    program.name(), List.of(new Test(program.name(), "available", Outcome.SKIPPED, "", message, "")));
+                    program.name(),
+                    List.of(new Test(program.name(), "available", Outcome.SKIPPED, "", message, "")),
+                    List.of());
         }
         return new Suite(
                 program.name(),
                 program.cases().stream()
-                        .map(result -> test(program, result, strict))
-                        .toList());
+                        .map(result -> test(program, result, report.strict()))
+                        .toList(),
+                program.answers().items(report.ownFormat()));
     }
 
     private static Test test(ProgramResult program, CaseResult result, boolean strict) {
         Outcome outcome =
                 switch (result.status()) {
-                    case PASSED -> Outcome.PASSED;
-                    case FAILED -> Outcome.FAILED;
-                    case ADVICE -> strict ? Outcome.FAILED : Outcome.PASSED;
+                    case PASSED, FAILED, ADVICE ->
+                        Gate.counts(result, program.instructor(), strict) ? Outcome.FAILED : Outcome.PASSED;
                     case KNOWN, NOT_RUN, BLOCKED -> Outcome.SKIPPED;
                 };
         String name = result.name() + (result.encoder() == null ? "" : " [encoded by " + result.encoder() + "]");
@@ -95,7 +106,8 @@ public final class JunitReport {
                 outcome,
                 Objects.toString(result.rule(), ""),
                 message,
-                text);
+                text,
+                Objects.requireNonNullElse(result.time(), Duration.ZERO));
     }
 
     private static String diagnosis(ProgramResult program, CaseResult result) {
@@ -121,6 +133,7 @@ public final class JunitReport {
         for (Suite suite : suites) {
             start(1, "testsuite");
             writeTotals(suite.name, suite.tests);
+            writeAnswers(suite.answers);
             for (Test test : suite.tests) {
                 writeTest(test);
             }
@@ -136,6 +149,24 @@ public final class JunitReport {
         attribute("failures", count(tests, Outcome.FAILED));
         attribute("errors", 0);
         attribute("skipped", count(tests, Outcome.SKIPPED));
+        writeTime(tests.stream().map(Test::time).reduce(Duration.ZERO, Duration::plus));
+    }
+
+    private void writeTime(Duration time) throws XMLStreamException {
+        attribute("time", String.format(Locale.ROOT, "%.3f", time.toNanos() / 1e9));
+    }
+
+    private void writeAnswers(List<Answers.Item> answers) throws XMLStreamException {
+        if (!answers.isEmpty()) {
+            start(2, "properties");
+            for (Answers.Item item : answers) {
+                start(3, "property");
+                attribute("name", item.id());
+                attribute("value", item.answer());
+                xml.writeEndElement();
+            }
+            end(2);
+        }
     }
 
     private static long count(List<Test> tests, Outcome outcome) {
@@ -146,6 +177,7 @@ public final class JunitReport {
         start(2, "testcase");
         attribute("classname", test.className);
         attribute("name", test.name);
+        writeTime(test.time);
         if (test.message.isEmpty() && test.outcome == Outcome.PASSED) {
             xml.writeEndElement();
             return;

@@ -16,10 +16,10 @@ final class TextMatrix {
 
     static String of(Report report, Palette palette) {
         List<ProgramResult> encoders = report.implementations().stream()
-                .filter(one -> one.encode() != null || one.verdict() == Verdict.UNAVAILABLE)
+                .filter(one -> one.encode() != null || report.showsAbsent(one))
                 .toList();
         List<ProgramResult> decoders = report.implementations().stream()
-                .filter(one -> one.decode() != null || one.verdict() == Verdict.UNAVAILABLE)
+                .filter(one -> one.decode() != null || report.showsAbsent(one))
                 .toList();
         List<List<String>> rows = new ArrayList<>();
         rows.add(row(

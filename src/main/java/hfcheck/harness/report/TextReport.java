@@ -1,6 +1,5 @@
 package hfcheck.harness.report;
 
-import hfcheck.harness.diagnosis.Finding;
 import hfcheck.harness.gate.ProgramResult;
 import hfcheck.harness.gate.Verdict;
 import hfcheck.harness.judge.Level;
@@ -9,7 +8,7 @@ import hfcheck.harness.text.Printable;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** A report for the terminal: the findings, then the matrix, and the verdicts last, where the eye comes to rest. */
+/** A report for the terminal: the three answers, the findings, the matrix, and last the verdicts. */
 public final class TextReport {
     private static final int REASON_LINES = 12;
 
@@ -17,26 +16,57 @@ public final class TextReport {
 
     public static String of(Report report, Palette palette) {
         StringBuilder text = new StringBuilder();
-        long faulty = report.implementations().stream()
-                .filter(one -> !one.findings().isEmpty())
-                .count();
-        for (ProgramResult implementation : report.implementations()) {
-            if (!implementation.findings().isEmpty()
-                    && (faulty > 1 || report.implementations().size() > 3)) {
-                text.append(palette.strong("Findings for " + implementation.name()))
+        List<ProgramResult> judged = report.shown().stream()
+                .filter(one -> one.verdict() != Verdict.UNAVAILABLE)
+                .toList();
+        judged.forEach(one -> text.append(answers(report, one, palette)));
+        text.append(judged.isEmpty() ? "" : "\n");
+        for (ProgramResult program : judged) {
+            if (!program.findings().isEmpty() && report.subject().isEmpty()) {
+                text.append(palette.strong(
+                                program.instructor() ? departures(report) : "Findings for " + program.name()))
                         .append("\n\n");
             }
-            for (Finding finding : implementation.findings()) {
-                text.append(TextFinding.of(finding, palette)).append('\n');
-            }
+            program.findings()
+                    .forEach(finding ->
+                            text.append(TextFinding.of(finding, palette)).append('\n'));
         }
-        if (faulty > 0 && report.format().equals("hf")) {
+        if (judged.stream().anyMatch(one -> !one.findings().isEmpty()) && !report.ownFormat()) {
             text.append("To see every bit of a file that 'Try it' reads or writes: hfcheck explain FILE.hf\n\n");
         }
-        if (!report.matrix().isEmpty() && report.format().equals("hf")) {
+        if (!report.matrix().isEmpty() && !report.ownFormat()) {
             text.append(TextMatrix.of(report, palette)).append('\n');
         }
-        report.implementations().forEach(one -> text.append(verdict(one, palette)));
+        return text + ending(report, palette);
+    }
+
+    private static String departures(Report report) {
+        return "Where the instructor's program departs from his text"
+                + (report.strict() ? "" : " (this fails the run only with --strict)");
+    }
+
+    private static String answers(Report report, ProgramResult program, Palette palette) {
+        List<String> answers = program.answers().items(report.ownFormat()).stream()
+                .map(item -> item.question() + ": "
+                        + switch (item.answer()) {
+                            case YES -> palette.good("yes");
+                            case NO -> palette.bad("NO");
+                            case UNKNOWN -> palette.dim("not tested");
+                        })
+                .toList();
+        return report.subject().isPresent()
+                ? String.join("\n", answers) + "\n"
+                : palette.strong(program.name()) + ". " + String.join(". ", answers) + ".\n";
+    }
+
+    /** The verdicts, and whether the run passed. */
+    static String ending(Report report, Palette palette) {
+        StringBuilder text = new StringBuilder();
+        report.subject()
+                .ifPresent(program -> program.notes()
+                        .forEach(note -> text.append(Printable.line(note)).append('\n')));
+        text.append(report.peers().isEmpty() ? "" : report.peers() + "\n");
+        report.shown().forEach(one -> text.append(verdict(one, palette)));
         report.problems().forEach(problem -> text.append(problem).append('\n'));
         return text.append(report.passed() ? palette.good("PASSED") : palette.bad("FAILED"))
                 .append('\n')

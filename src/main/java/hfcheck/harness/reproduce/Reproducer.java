@@ -6,8 +6,8 @@ import hfcheck.harness.diagnosis.Diagnosis.Cause;
 import hfcheck.harness.diagnosis.Finding;
 import hfcheck.harness.judge.HfFile;
 import hfcheck.harness.judge.Role;
-import hfcheck.harness.matrix.Matrix;
 import hfcheck.harness.matrix.ProgramRuns;
+import hfcheck.harness.matrix.RunJudge;
 import hfcheck.harness.program.Call;
 import hfcheck.harness.program.Program;
 import hfcheck.harness.runner.Ending;
@@ -36,15 +36,15 @@ public final class Reproducer {
     private static final String OUTPUT = "output";
 
     private final ProgramRuns runs;
-    private final Matrix matrix;
+    private final RunJudge judge;
     private final SavedFiles saved;
     private final boolean ownFormat;
 
     private record Attempt(Finding finding, String command, int shown, int tries) {}
 
-    public Reproducer(ProgramRuns runs, Matrix matrix, SavedFiles saved) {
+    public Reproducer(ProgramRuns runs, RunJudge judge, SavedFiles saved) {
         this.runs = runs;
-        this.matrix = matrix;
+        this.judge = judge;
         this.saved = saved;
         this.ownFormat = runs.program().setup().ownFormat();
     }
@@ -112,7 +112,7 @@ public final class Reproducer {
         boolean hidden = finding.rule() == Rule.OPTIMAL
                 && !runs.program().usualSideFiles().isEmpty();
         return (hidden && run.output() != null)
-                || matrix.judge(runs, finding.role(), cause.smallest(), run).stream()
+                || judge.judge(runs, finding.role(), cause.smallest(), run).stream()
                         .anyMatch(fault -> fault.rule() == finding.rule());
     }
 

@@ -1,20 +1,31 @@
 package hfcheck.harness.reproduce;
 
 import hfcheck.format.Rule;
+import hfcheck.harness.cases.GeneratedCases;
 import hfcheck.harness.diagnosis.Finding;
 import hfcheck.harness.io.FileTree;
+import hfcheck.harness.io.WholeFile;
+import hfcheck.harness.judge.Role;
 import hfcheck.harness.program.Origin;
 import hfcheck.harness.program.Program;
+import hfcheck.harness.program.Slot;
 import hfcheck.harness.runner.Sandbox;
 import hfcheck.harness.runner.Shell;
+import hfcheck.harness.text.Printable;
+import hfcheck.harness.text.TypedFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,36 +33,89 @@ import org.jspecify.annotations.Nullable;
  *
  * @param folder where the folders go
  * @param shownAs what commands call that place
+ * @param corpus where the smallest data of each finding is added, if anywhere
  */
-public record SavedFiles(Path folder, Path shownAs) {
+public record SavedFiles(
+        Path folder, Path shownAs, @Nullable Path corpus) {
     /** The failing cases, fit for a known-failing list. It also marks a folder as ours to replace. */
     private static final String CASES = "failing-cases.txt";
 
     /** Build tools pass over a folder whose name starts with a dot. */
     private static final String PROGRAM = ".program";
 
+    private static final String EXCHANGES = "exchanges";
     private static final Pattern SOURCE = Pattern.compile(".*\\.(c|h|cc|cpp|hpp|o|mli?|java|go|rs|hs|ad[bs])"
             + "|[Mm]akefile|CMakeLists\\.txt|dune|dune-project|pom\\.xml");
 
+    private static final int RETRIED_OF_A_FINDING = 2;
+
     public SavedFiles(Path folder) {
-        this(folder, folder);
+        this(folder, folder, null);
     }
 
-    public SavedFiles within(String name) {
+    /** The one program under test has the folder to itself. Of several, each has a folder within it. */
+    public SavedFiles of(Slot slot, List<Slot> all) {
+        return slot.isUnderTest() && all.stream().filter(Slot::isUnderTest).count() == 1
+                ? this
+                : within(slot.name(), slot.isUnderTest() ? corpus : null);
+    }
+
+    /** For commands that run the instructor's program, which may need a saved copy of its own. */
+    SavedFiles withOtherProgram() {
+        return within(EXCHANGES, null);
+    }
+
+    private SavedFiles within(String name, @Nullable Path otherCorpus) {
         String safe = name.replaceAll("[^\\p{L}\\p{N}_+-]", "_");
-        return new SavedFiles(folder.resolve(safe), shownAs.resolve(safe));
+        return new SavedFiles(folder.resolve(safe), shownAs.resolve(safe), otherCorpus);
+    }
+
+    /** The first cases of each finding of the last run. */
+    public List<String> lastFailures() throws IOException {
+        List<String> names = new ArrayList<>();
+        for (Path saved : savedFolders(folder)) {
+            TypedFile.read(saved.resolve(CASES))
+                    .lines()
+                    .limit(RETRIED_OF_A_FINDING)
+                    .forEach(names::add);
+        }
+        return names;
+    }
+
+    /** Returns what to tell the reader of a finding about keeping its data. */
+    List<String> keepInCorpus(Finding finding, byte[] smallest) throws IOException {
+        List<String> notes = new ArrayList<>();
+        finding.cases().stream()
+                .map(GeneratedCases::seedOf)
+                .flatMap(Optional::stream)
+                .findFirst()
+                .ifPresent(seed -> notes.add("It was found with the seed " + seed + "."));
+        if (corpus != null) {
+            CRC32 crc = new CRC32();
+            crc.update(smallest);
+            String name = finding.rule().id() + "-" + HexFormat.of().toHexDigits((int) crc.getValue());
+            Path file = corpus.resolve(finding.role() == Role.DECODER ? "encoded/" + name + ".hf" : name);
+            WholeFile.write(file, smallest);
+            notes.add("Its data is now in the corpus, as " + Printable.line(file.toString()) + ".");
+        }
+        return notes;
     }
 
     /** Removes the findings of an earlier run, and nothing else. */
     public void clear() throws IOException {
-        if (Files.isDirectory(folder)) {
-            try (Stream<Path> children = Files.list(folder)) {
-                for (Path child : children.toList()) {
-                    if (Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS) && Files.exists(child.resolve(CASES))) {
-                        FileTree.delete(child);
-                    }
-                }
+        for (Path place : List.of(folder, folder.resolve(EXCHANGES))) {
+            for (Path saved : savedFolders(place)) {
+                FileTree.delete(saved);
             }
+        }
+    }
+
+    private static List<Path> savedFolders(Path place) throws IOException {
+        try (Stream<Path> children = Files.isDirectory(place) ? Files.list(place) : Stream.empty()) {
+            return children.filter(child ->
+                            Files.isDirectory(child, LinkOption.NOFOLLOW_LINKS) && Files.exists(child.resolve(CASES)))
+                    .sorted()
+                    .toList();
         }
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.dataformat.csv.CsvMapper;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import hfcheck.format.Rule;
+import hfcheck.harness.gate.Answers;
 import hfcheck.harness.intake.unpack.Uploads;
 import hfcheck.harness.judge.Level;
 import hfcheck.harness.judge.Role;
@@ -81,6 +82,7 @@ class GradebookTest {
                 name,
                 "page",
                 Outcome.FINDINGS,
+                new Answers(Answers.Answer.NO, Answers.Answer.YES, Answers.Answer.UNKNOWN),
                 null,
                 List.of(FAULT),
                 new Row.Checks(1, 2, 3),

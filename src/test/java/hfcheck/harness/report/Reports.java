@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import hfcheck.format.Rule;
 import hfcheck.harness.diagnosis.Finding;
 import hfcheck.harness.explain.HfFiles;
+import hfcheck.harness.gate.Answers;
 import hfcheck.harness.gate.ProgramResult;
 import hfcheck.harness.gate.Verdict;
 import hfcheck.harness.judge.Evidence;
@@ -15,6 +16,7 @@ import hfcheck.harness.judge.Spot;
 import hfcheck.harness.matrix.CaseResult;
 import hfcheck.harness.matrix.CaseResult.Status;
 import hfcheck.harness.matrix.Pairing;
+import hfcheck.harness.program.Slot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,7 +45,13 @@ final class Reports {
                 List.of(
                         program("reference", List.of(), cases.subList(0, 1)),
                         program("ada-grace", findings, cases),
-                        ProgramResult.unavailable("instructor", "The course's program", "./huffman is missing")),
+                        ProgramResult.unavailable(new Slot(
+                                "instructor",
+                                "The course's program",
+                                Slot.Part.UNDER_TEST,
+                                true,
+                                null,
+                                "./huffman is missing"))),
                 List.of(
                         new Pairing("reference", "reference", 120, 0, 0, 0),
                         new Pairing("reference", "ada-grace", 117, 0, 3, 0),
@@ -78,6 +86,9 @@ final class Reports {
                 HOSTILE,
                 HOSTILE,
                 Verdict.NONCONFORMING,
+                Answers.UNKNOWN,
+                true,
+                false,
                 null,
                 HOSTILE,
                 HOSTILE,
@@ -90,7 +101,10 @@ final class Reports {
                 false,
                 false,
                 List.of(HOSTILE),
-                List.of(program, ProgramResult.unavailable(HOSTILE + 2, HOSTILE, HOSTILE)),
+                List.of(
+                        program,
+                        ProgramResult.unavailable(
+                                new Slot(HOSTILE + 2, HOSTILE, Slot.Part.UNDER_TEST, false, null, HOSTILE))),
                 List.of(new Pairing(HOSTILE, HOSTILE, 0, 1, 0, 0)));
     }
 
@@ -112,6 +126,9 @@ final class Reports {
                 name,
                 null,
                 verdict,
+                Answers.UNKNOWN,
+                true,
+                false,
                 null,
                 "local",
                 "./huffman -c {in}",

@@ -98,6 +98,11 @@ public final class Builder {
         return found;
     }
 
+    /** All that has been built so far, or has come compiled and counts. */
+    public List<Candidate> ready() {
+        return products.all();
+    }
+
     private static boolean covers(Candidate product, Origin.Build build) {
         Origin.Build maker = product.build();
         return maker != null && SourceTree.isWithin(build.folder(), maker.folder());

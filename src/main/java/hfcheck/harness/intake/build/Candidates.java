@@ -27,6 +27,7 @@ final class Candidates {
     private final SourceTree tree;
     private final Sandbox sandbox;
     private final Path copy;
+    private final List<Candidate> all = new ArrayList<>();
     private final Set<String> seen = new HashSet<>();
 
     /** Whatever is in the copy now is not a product. */
@@ -47,16 +48,31 @@ final class Candidates {
 
     /** Those that have appeared since the last call. */
     List<Candidate> madeBy(Origin.Build build) {
-        return find(" -newer " + STAMP, build);
+        return remember(find(" -newer " + STAMP, build));
     }
 
     /** Those that came with the sources. */
     List<Candidate> shipped() {
-        return find("", null).stream()
-                .filter(one -> one.words().size() > 1
-                        || Leftovers.isCompiled(
-                                tree, Path.of(one.words().get(0)).normalize()))
-                .toList();
+        List<Candidate> found = new ArrayList<>();
+        for (Candidate one : find("", null)) {
+            Path file = Path.of(one.words().get(0)).normalize();
+            if (one.words().size() == 1 && tree.start(file).matches("#!.*ocamlrun.*")) {
+                // Its first line names the place where its author had the interpreter.
+                found.add(new Candidate(List.of("ocamlrun", "./" + file), one.name(), null));
+            } else if (one.words().size() > 1 || Leftovers.isCompiled(tree, file)) {
+                found.add(one);
+            }
+        }
+        return remember(found);
+    }
+
+    List<Candidate> all() {
+        return all;
+    }
+
+    private List<Candidate> remember(List<Candidate> found) {
+        all.addAll(found);
+        return found;
     }
 
     private List<Candidate> find(String age, Origin.@Nullable Build build) {

@@ -57,7 +57,7 @@ final class Leftovers {
 
     /** A download or a zip file loses the run bit. */
     static List<String> runBits(SourceTree tree) {
-        return tree.named("[^.]+|.+\\.(sh|bash|py|out|native|byte|exe|bin)").stream()
+        return tree.named(".*").stream()
                 .filter(file -> !tree.isExecutable(file))
                 .filter(file ->
                         tree.start(file).startsWith("#!") || tree.start(file).startsWith("\u007fELF"))

@@ -85,6 +85,16 @@ public final class Discovery {
                 .anyMatch(one -> one.trial().from() != null || !search.log.validEncodings.isEmpty());
     }
 
+    /** Whether each call that was stated has written a .hf file, or restored a sample. */
+    public boolean provesItsCalls() {
+        SearchLog log = search.log;
+        return log.programs.stream()
+                .allMatch(program -> program.role == Direction.ENCODE
+                        ? !log.validEncodings.isEmpty()
+                                || log.encodings.stream().anyMatch(Encoding::isNearlyHf)
+                        : program.role != Direction.DECODE || !log.decodings.isEmpty());
+    }
+
     /** Searches for the rest of the time. Some is kept for the trials that confirm a proof. */
     public Optional<Found> find() {
         search.runUntil(share(75));

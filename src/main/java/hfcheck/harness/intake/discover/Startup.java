@@ -21,7 +21,10 @@ final class Startup {
                     + "|Could not find or load main class|Unable to access jarfile|UnsupportedClassVersionError"
                     + "|Main method not found|no main manifest attribute"
                     + "|python[\\d.]*: can't open file|ModuleNotFoundError"
-                    + "|(?m)^(Syntax|Indentation|Tab|Import)Error|Cannot find module|bytecode executable");
+                    + "|(?m)^(Syntax|Indentation|Tab|Import)Error|Cannot find module");
+
+    private static final Pattern OCAMLRUN_REFUSES =
+            Pattern.compile("bytecode executable|expected Caml1999|unknown C primitive");
 
     private final String runnerName;
     private final SourceTree tree;
@@ -50,6 +53,12 @@ final class Startup {
         Optional<String> wrongKind = command.program().startsWith("/")
                 ? Executables.obstacle(onHost.apply(Path.of(command.program())))
                 : Optional.empty();
+        if (shellFailed || OCAMLRUN_REFUSES.matcher(message).find()) {
+            wrongKind = wrongKind.or(() -> command.paths().stream()
+                    .map(onHost)
+                    .flatMap(file -> Executables.bytecodeNeed(file).stream())
+                    .findFirst());
+        }
         boolean complains = RUNTIME_COMPLAINT.matcher(message).find();
         if (wrongKind.isEmpty() && !shellFailed && !complains) {
             return Optional.empty();

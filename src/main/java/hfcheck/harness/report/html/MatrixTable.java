@@ -1,7 +1,6 @@
 package hfcheck.harness.report.html;
 
 import hfcheck.harness.gate.ProgramResult;
-import hfcheck.harness.gate.Verdict;
 import hfcheck.harness.matrix.Pairing;
 import hfcheck.harness.report.Report;
 import hfcheck.harness.text.Shown;
@@ -36,7 +35,7 @@ public final class MatrixTable {
 
     public MatrixTable(Report report) {
         for (ProgramResult program : report.implementations()) {
-            if (program.verdict() == Verdict.UNAVAILABLE) {
+            if (report.showsAbsent(program)) {
                 unavailable.add(program.name());
             }
         }

@@ -19,7 +19,7 @@ public final class Wording {
     public static String verdicts(Report report) {
         StringJoiner text = new StringJoiner(", ").setEmptyValue("No implementation was judged");
         for (Verdict verdict : Verdict.values()) {
-            long count = report.implementations().stream()
+            long count = report.shown().stream()
                     .filter(program -> program.verdict() == verdict)
                     .count();
             if (count > 0) {

@@ -1,11 +1,7 @@
-package hfcheck.harness.classroom;
+package hfcheck.harness.runner;
 
-import hfcheck.harness.runner.RunnerFault;
-import hfcheck.harness.text.BadInput;
-import hfcheck.harness.text.Printable;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
@@ -14,13 +10,13 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 
 /** Does the same work for each of a list, a few at a time. */
-record Workers(int jobs) {
-    interface Work<T, R> {
+public record Workers(int jobs) {
+    public interface Work<T, R> {
         R apply(T item) throws IOException;
     }
 
     /** The results come in the order of the items. */
-    <T, R> List<R> map(List<T> items, Work<T, R> work) throws IOException {
+    public <T, R> List<R> map(List<T> items, Work<T, R> work) throws IOException {
         ExecutorService pool = Executors.newFixedThreadPool(jobs);
         try {
             List<Future<R>> pending = items.stream()
@@ -32,25 +28,12 @@ record Workers(int jobs) {
             }
             return results;
         } catch (ExecutionException e) {
-            throw new RunnerFault(describe(e.getCause() == null ? e : e.getCause()), e);
+            throw new RunnerFault(Trouble.describe(e.getCause() == null ? e : e.getCause()), e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new InterruptedIOException("the run was interrupted");
         } finally {
             pool.shutdownNow();
         }
-    }
-
-    /** A fault on our side, in words. */
-    static String describe(Throwable fault) {
-        if (fault instanceof OutOfMemoryError) {
-            return "hfcheck ran out of memory; use fewer --jobs, or JAVA_OPTS=-Xmx4g";
-        } else if (fault instanceof UncheckedIOException wrapped && wrapped.getCause() != null) {
-            return describe(wrapped.getCause());
-        } else if (fault instanceof IOException io) {
-            return Printable.lines(BadInput.describe(io));
-        }
-        boolean expected = fault instanceof RunnerFault || fault instanceof BadInput;
-        return Printable.lines(expected ? String.valueOf(fault.getMessage()) : "internal error: " + fault);
     }
 }

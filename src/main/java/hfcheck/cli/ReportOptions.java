@@ -1,0 +1,104 @@
+package hfcheck.cli;
+
+import hfcheck.harness.gate.Answers;
+import hfcheck.harness.io.WholeFile;
+import hfcheck.harness.report.GradescopeReport;
+import hfcheck.harness.report.HtmlReport;
+import hfcheck.harness.report.JsonReport;
+import hfcheck.harness.report.JunitReport;
+import hfcheck.harness.report.MarkdownReport;
+import hfcheck.harness.report.Report;
+import hfcheck.harness.runner.Trouble;
+import hfcheck.harness.text.BadInput;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that ask for reports in files. */
+final class ReportOptions {
+    @Option(names = "--json", paramLabel = "FILE", description = "Write the report as JSON.")
+    private @Nullable Path json;
+
+    @Option(names = "--junit", paramLabel = "FILE", description = "Write the report as JUnit XML.")
+    private @Nullable Path junit;
+
+    @Option(names = "--html", paramLabel = "FILE", description = "Write the report as one HTML page.")
+    private @Nullable Path html;
+
+    @Option(
+            names = "--markdown",
+            paramLabel = "FILE",
+            description = "Write the report as Markdown, for a CI job's summary.")
+    private @Nullable Path markdown;
+
+    @Option(names = "--gradescope", paramLabel = "FILE", description = "Write the report as Gradescope's results.json.")
+    private @Nullable Path gradescope;
+
+    @Option(
+            names = "--points",
+            paramLabel = "ANSWER=N",
+            split = ",",
+            description = "With --gradescope, what each answer is worth, as in interoperates=6,optimal=2,refuses=2.")
+    private Map<String, String> points = new LinkedHashMap<>();
+
+    /** A run that is killed must not leave the last run's reports to pass for its own. */
+    void removeOld() throws IOException {
+        for (Path file : Stream.of(json, junit, html, markdown, gradescope)
+                .filter(Objects::nonNull)
+                .toList()) {
+            WholeFile.empty(file);
+        }
+    }
+
+    /** Refuses points that cannot be given. */
+    Map<String, Double> points() {
+        List<String> answers =
+                Answers.UNKNOWN.items(false).stream().map(Answers.Item::id).toList();
+        Map<String, Double> worth = new LinkedHashMap<>();
+        points.forEach((answer, number) -> {
+            if (gradescope == null) {
+                throw new BadInput("--points needs --gradescope");
+            } else if (!answers.contains(answer)) {
+                throw new BadInput("--points: '" + answer + "' is none of " + String.join(", ", answers));
+            } else if (!number.matches("\\d{1,6}(\\.\\d{1,3})?")) {
+                throw new BadInput("--points: '" + number + "' is not a number such as 2 or 2.5");
+            }
+            worth.put(answer, Double.valueOf(number));
+        });
+        return worth;
+    }
+
+    /** One that cannot be written does not cost the others. */
+    void write(Report report, Map<String, Double> worth) throws IOException {
+        List<Exception> failures = new ArrayList<>();
+        write(json, file -> JsonReport.write(report, file), failures);
+        write(junit, file -> JunitReport.write(report, file), failures);
+        write(html, file -> HtmlReport.write(report, file), failures);
+        write(markdown, file -> MarkdownReport.write(report, file), failures);
+        write(gradescope, file -> GradescopeReport.write(report, worth, file), failures);
+        if (!failures.isEmpty()) {
+            throw new BadInput(Trouble.describe(failures.get(0)), failures.get(0));
+        }
+    }
+
+    private interface Writer {
+        void write(Path file) throws IOException;
+    }
+
+    private static void write(@Nullable Path file, Writer writer, List<Exception> failures) {
+        try {
+            if (file != null) {
+                writer.write(file);
+            }
+        } catch (IOException | BadInput e) {
+            failures.add(e);
+        }
+    }
+}
