@@ -10,11 +10,16 @@
       <directoryMode>0755</directoryMode>
     </fileSet>
     <fileSet>
+      <directory>ci/gradescope</directory>
+      <fileMode>0755</fileMode>
+      <directoryMode>0755</directoryMode>
+    </fileSet>
+    <fileSet>
       <includes>
         <include>README.md</include>
         <include>LICENSE</include>
         <include>ci/student-workflow.yml</include>
-        <include>ci/gradescope/**</include>
+        <include>ci/Dockerfile</include>
         <include>corpus/**</include>
         <include>docs/**</include>
         <include>fuzz/*/raw-hf/**</include>

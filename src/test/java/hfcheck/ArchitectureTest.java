@@ -1,15 +1,17 @@
 package hfcheck;
 
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import hfcheck.harness.runner.Runner;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -38,14 +40,41 @@ class ArchitectureTest {
                 .check(MAIN);
     }
 
+    /** Each package may use only those before it. */
+    private static final List<String> HARNESS = List.of(
+            "text", "io", "cases", "runner", "judge", "program", "intake", "diagnosis", "matrix", "reproduce", "gate", "explain", "report", "classroom");
+
     @Test
-    void theStepsOfTheHarnessFormNoCycle() {
-        // The build compiles all templates into the report's package, those of the classroom too.
-        slices().matching("hfcheck.harness.(*)..")
-                .should()
-                .beFreeOfCycles()
-                .ignoreDependency(resideInAPackage("..templates.classroom"), resideInAPackage("..harness.classroom"))
-                .check(MAIN);
+    void theStepsOfTheHarnessKeepTheirOrder() {
+        for (int i = 1; i < HARNESS.size(); i++) {
+            // The build compiles all templates into the report's package, those of the classroom too.
+            noClasses()
+                    .that()
+                    .resideInAnyPackage(HARNESS.subList(0, i).stream().map(step -> "hfcheck.harness." + step + "..").toArray(String[]::new))
+                    .and()
+                    .resideOutsideOfPackage("..templates.classroom")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage("hfcheck.harness." + HARNESS.get(i) + "..", "hfcheck.harness")
+                    .check(MAIN);
+        }
+    }
+
+    @Test
+    void onlyTheTwoFrontsLieBesideTheSteps() {
+        assertThat(topLevel().filter(type -> type.getPackageName().startsWith("hfcheck.harness"))
+                        .map(type -> type.getName().split("\\.")[2])
+                        .filter(name -> !HARNESS.contains(name)))
+                .containsExactlyInAnyOrder("Harness", "Conformance");
+    }
+
+    @Test
+    void noNameIsUsedTwice() {
+        assertThat(topLevel().map(JavaClass::getSimpleName)).doesNotHaveDuplicates();
+    }
+
+    private static Stream<JavaClass> topLevel() {
+        return MAIN.stream().filter(type -> type.isTopLevelClass() && !type.getSimpleName().matches("package-info|Jte.*"));
     }
 
     @Test

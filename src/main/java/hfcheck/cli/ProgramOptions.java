@@ -33,7 +33,7 @@ final class ProgramOptions {
         return !words.isEmpty() || encode != null || decode != null;
     }
 
-    Slot.Source source(Setup setup, Progress progress) {
+    Slot.Opener source(Setup setup, Progress progress) {
         Intake intake = new Intake(setup, progress);
         if (words.isEmpty()) {
             return () -> intake.fromCommands(encode, decode);

@@ -83,12 +83,12 @@ final class RunOptions {
             description = "Where to save the files that reproduce findings (default: hfcheck-out).")
     private Path out = DEFAULT_OUT;
 
-    interface Planner {
+    interface CaseChoice {
         Plan plan(SuiteOptions cases, Suite whole) throws IOException;
     }
 
     /** Returns the exit status. The smallest data of each finding is added to {@code corpus}, if there is one. */
-    int run(Planner planner, @Nullable Path corpus) throws IOException {
+    int run(CaseChoice planner, @Nullable Path corpus) throws IOException {
         reports.removeOld();
         Map<String, Double> points = Map.of();
         Report report;
@@ -112,7 +112,7 @@ final class RunOptions {
         return report.passed() ? 0 : Hfcheck.FINDINGS;
     }
 
-    private Report check(Planner planner, SavedFiles saved) throws IOException {
+    private Report check(CaseChoice planner, SavedFiles saved) throws IOException {
         Suite whole = cases.whole();
         Plan plan = planner.plan(cases, whole).on(Cores.toUse(jobs)).startingWith(saved.lastFailures(), failFast);
         KnownFailures known =

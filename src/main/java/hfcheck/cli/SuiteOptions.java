@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 
 /** The options that choose the cases. */
 final class SuiteOptions {
-    enum Format {
+    enum FormatChoice {
         HF,
         OWN
     }
@@ -23,7 +23,7 @@ final class SuiteOptions {
             names = "--format",
             paramLabel = "hf|own",
             description = "'own' for programs with a private format: judges round trips, size and robustness.")
-    private Format format = Format.HF;
+    private FormatChoice format = FormatChoice.HF;
 
     @Option(names = "--corpus", paramLabel = "DIR", description = "Use these files in place of the built-in corpus.")
     private @Nullable Path corpus;
@@ -38,7 +38,7 @@ final class SuiteOptions {
     private List<String> only = new ArrayList<>();
 
     boolean ownFormat() {
-        return format == Format.OWN;
+        return format == FormatChoice.OWN;
     }
 
     Path corpus() {

@@ -131,7 +131,7 @@ public final class Conformance {
         }
     }
 
-    private Slot.Source source(Intake intake) {
+    private Slot.Opener source(Intake intake) {
         return program.isEmpty()
                 ? () -> intake.fromCommands(encode, decode)
                 : () -> intake.fromExecutable(Command.of(program));

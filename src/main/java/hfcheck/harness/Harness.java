@@ -22,21 +22,21 @@ public final class Harness {
     public static Report run(List<Slot> slots, Plan plan, Gate gate, SavedFiles saved, Progress progress)
             throws IOException {
         gate.checkNames(slots);
-        MatrixRun.Done done = new MatrixRun(plan, gate::fails, progress).run(slots);
+        MatrixRun.Logs logs = new MatrixRun(plan, gate::fails, progress).run(slots);
 
         progress.update(0, 0, "looking for smallest inputs");
         List<ProgramResult> results = new ArrayList<>();
         for (Slot slot : slots.stream().filter(Slot::isJudged).toList()) {
-            ProgramRuns runs = done.of(slot).orElse(null);
+            ProgramRuns runs = logs.of(slot).orElse(null);
             results.add(
                     runs == null
                             ? ProgramResult.unavailable(slot)
-                            : gate.verdict(runs, Findings.of(runs, done, saved.of(slot, slots)), done.whole()));
+                            : gate.verdict(runs, Findings.of(runs, logs, saved.of(slot, slots)), logs.whole()));
         }
 
-        List<String> problems = gate.problems(results, done.whole());
+        List<String> problems = gate.problems(results, logs.whole());
         boolean passed = problems.isEmpty() && results.stream().allMatch(gate::admits);
         return new Report(
-                plan.suite().format(), passed, gate.strict(), problems, results, Pairings.of(done.programs()));
+                plan.suite().format(), passed, gate.strict(), problems, results, Pairings.of(logs.programs()));
     }
 }

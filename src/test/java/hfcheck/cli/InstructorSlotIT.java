@@ -95,7 +95,7 @@ class InstructorSlotIT {
         room.run(ONLY + " --references " + references);
         assertThat(room.row("pair").answers()).isEqualTo(program.answers());
         assertThat(room.row("pair").findings())
-                .extracting(Row.Fault::rule)
+                .extracting(Row.ShortFinding::rule)
                 .isEqualTo(program.findings().stream().map(Finding::rule).toList());
         return program;
     }

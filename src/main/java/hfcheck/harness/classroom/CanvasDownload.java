@@ -23,14 +23,14 @@ final class CanvasDownload {
     private static final Pattern REPEAT = Pattern.compile("(?<=.)-[1-9]\\d?(?=\\.|$)");
 
     /** Text or a link has the attachment 0. */
-    private record Part(Upload upload, String owner, boolean late, String id, long attachment, String original) {
-        static Part of(Upload upload) {
+    private record CanvasFile(Upload upload, String owner, boolean late, String id, long attachment, String original) {
+        static CanvasFile of(Upload upload) {
             Matcher name = NAME.matcher(upload.name());
             if (!name.matches()) {
                 throw new IllegalArgumentException(upload.name());
             }
             long attachment = Long.parseLong(Objects.toString(name.group(4), "0"));
-            return new Part(upload, name.group(1), name.group(2) != null, name.group(3), attachment, name.group(5));
+            return new CanvasFile(upload, name.group(1), name.group(2) != null, name.group(3), attachment, name.group(5));
         }
 
         String unnumbered() {
@@ -46,15 +46,15 @@ final class CanvasDownload {
 
     /** Names such as dupont_2026_12_final.zip have the same shape, but their numbers identify nothing. */
     static boolean hasRealIds(List<Upload> uploads) {
-        List<Part> parts = uploads.stream().map(Part::of).toList();
-        return identifies(parts, Part::id, Part::owner)
+        List<CanvasFile> parts = uploads.stream().map(CanvasFile::of).toList();
+        return identifies(parts, CanvasFile::id, CanvasFile::owner)
                 && identifies(
                         parts.stream().filter(part -> part.attachment() > 0).toList(),
-                        Part::attachment,
-                        Part::original);
+                        CanvasFile::attachment,
+                        CanvasFile::original);
     }
 
-    private static boolean identifies(List<Part> parts, Function<Part, ?> id, Function<Part, ?> what) {
+    private static boolean identifies(List<CanvasFile> parts, Function<CanvasFile, ?> id, Function<CanvasFile, ?> what) {
         return parts.stream().map(id).distinct().count()
                 == parts.stream()
                         .map(part -> List.of(id.apply(part), what.apply(part)))
@@ -63,24 +63,24 @@ final class CanvasDownload {
     }
 
     /** Uploads that a later one replaces are added to {@code ignored}. */
-    static List<Entrant> entrants(List<Upload> uploads, List<String> ignored) {
+    static List<UnnamedSubmission> submissions(List<Upload> uploads, List<String> ignored) {
         return uploads.stream()
-                .map(Part::of)
-                .sorted(Comparator.comparing(Part::attachment))
-                .collect(Collectors.groupingBy(Part::id, LinkedHashMap::new, Collectors.toList()))
+                .map(CanvasFile::of)
+                .sorted(Comparator.comparing(CanvasFile::attachment))
+                .collect(Collectors.groupingBy(CanvasFile::id, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
-                .map(parts -> entrant(parts, ignored))
+                .map(parts -> submission(parts, ignored))
                 .toList();
     }
 
-    private static Entrant entrant(List<Part> parts, List<String> ignored) {
-        Map<String, Part> latest = new LinkedHashMap<>();
+    private static UnnamedSubmission submission(List<CanvasFile> parts, List<String> ignored) {
+        Map<String, CanvasFile> latest = new LinkedHashMap<>();
         parts.forEach(part -> latest.put(part.unnumbered(), part));
         List<Uploads.Named> files = new ArrayList<>();
-        Part last = parts.get(parts.size() - 1);
-        Part shown = last;
-        for (Part part : parts) {
+        CanvasFile last = parts.get(parts.size() - 1);
+        CanvasFile shown = last;
+        for (CanvasFile part : parts) {
             if (!part.equals(latest.get(part.unnumbered()))) {
                 ignored.add(Submissions.shown(part.upload().name()) + ": a later upload replaces it");
             } else if (Packing.SUFFIXES.matcher(part.unnumbered()).find()) {
@@ -94,7 +94,7 @@ final class CanvasDownload {
         String name = last.owner().replaceAll("_|--", " ");
         // Canvas takes the first two numbers of a name for the user and the attachment.
         String prefix = last.owner() + "_" + last.id() + "_" + shown.attachment() + "_";
-        return new Entrant(
+        return new UnnamedSubmission(
                 name,
                 name + " " + last.id(),
                 shown.upload().name(),

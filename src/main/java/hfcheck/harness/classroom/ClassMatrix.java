@@ -48,7 +48,7 @@ final class ClassMatrix {
         Fingerprint files = new Fingerprint();
         for (Done encoder : encoders) {
             files.add(encoder.row().name());
-            encoder.specimens().files().values().forEach(files::add);
+            encoder.recorded().files().values().forEach(files::add);
         }
         this.filesFingerprint = files.hex();
     }
@@ -85,8 +85,8 @@ final class ClassMatrix {
                                 manifests.of(decoder.submission()))) {
             List<Slot> slots = new ArrayList<>();
             for (Done encoder : encoders) {
-                Program recorded = Program.encoderIn(encoder.specimens(), setup);
-                slots.add(Slot.underTest(encoder.row().name(), recorded));
+                Program replay = Program.encoderIn(encoder.recorded(), setup);
+                slots.add(Slot.underTest(encoder.row().name(), replay));
             }
             slots.add(Slot.underTest(DECODER, program.withoutEncoder()));
             MatrixRun run = new MatrixRun(Plan.of(RecordedFiles.INPUTS), (slot, result) -> false, Progress.SILENT);

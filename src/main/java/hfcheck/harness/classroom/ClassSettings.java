@@ -58,11 +58,12 @@ public record ClassSettings(
 
     /** Changes when a command is installed, which may be all that a failed build lacked. */
     String toolsFingerprint() {
-        List<Path> folders = new ArrayList<>(List.of(Path.of("/usr"), Path.of("/usr/local")));
-        folders.addAll(setup.toolchains());
+        List<Path> folders = new ArrayList<>(List.of(Path.of("/usr/bin"), Path.of("/usr/local/bin")));
+        setup.toolchains().forEach(folder -> folders.add(folder.resolve("bin")));
+        folders.addAll(setup.sandboxes().pathTools().searchPath());
         Fingerprint tools = new Fingerprint();
         for (Path folder : folders) {
-            String[] commands = folder.resolve("bin").toFile().list();
+            String[] commands = folder.toFile().list();
             if (commands != null) {
                 Arrays.stream(commands).sorted().forEach(tools::add);
             }

@@ -21,14 +21,14 @@ final class MoodleDownload {
     /** A group's name and a member's. Neither "1" nor "A" starts a person's name. */
     private static final Pattern MEMBER = Pattern.compile("(.+?)-(?![^-]{1,2}-)\\D+");
 
-    private record Part(Upload upload, String prefix, String owner, String id, boolean isFile, String original) {
-        static Part of(Upload upload) {
+    private record MoodleFile(Upload upload, String prefix, String owner, String id, boolean isFile, String original) {
+        static MoodleFile of(Upload upload) {
             Matcher name = NAME.matcher(upload.name());
             if (!name.matches()) {
                 throw new IllegalArgumentException(upload.name());
             }
             String original = Objects.toString(name.group(5), "");
-            return new Part(
+            return new MoodleFile(
                     upload,
                     original.isEmpty() ? upload.name() + "/" : name.group(1) + "_",
                     name.group(2).strip(),
@@ -44,9 +44,9 @@ final class MoodleDownload {
         return NAME.matcher(upload.name()).matches();
     }
 
-    static List<Entrant> entrants(List<Upload> uploads) throws IOException {
-        Map<String, List<Part>> byOwner = uploads.stream()
-                .map(Part::of)
+    static List<UnnamedSubmission> submissions(List<Upload> uploads) throws IOException {
+        Map<String, List<MoodleFile>> byOwner = uploads.stream()
+                .map(MoodleFile::of)
                 .collect(Collectors.groupingBy(
                         part -> part.owner() + "_" + part.id(), LinkedHashMap::new, Collectors.toList()));
         // Otherwise a dash is only part of someone's name.
@@ -55,51 +55,51 @@ final class MoodleDownload {
                                 .filter(owner -> owner.contains("-"))
                                 .count()
                 > byOwner.size();
-        Map<String, List<List<Part>>> copies = new LinkedHashMap<>();
-        for (Map.Entry<String, List<Part>> owner : byOwner.entrySet()) {
-            List<Part> files = owner.getValue().stream().filter(Part::isFile).toList();
-            List<Part> parts = files.isEmpty() ? owner.getValue() : files;
+        Map<String, List<List<MoodleFile>>> copies = new LinkedHashMap<>();
+        for (Map.Entry<String, List<MoodleFile>> owner : byOwner.entrySet()) {
+            List<MoodleFile> files = owner.getValue().stream().filter(MoodleFile::isFile).toList();
+            List<MoodleFile> parts = files.isEmpty() ? owner.getValue() : files;
             Matcher member = MEMBER.matcher(parts.get(0).owner());
             String key = inGroups && member.matches() ? member.group(1) + checksum(parts) : owner.getKey();
             copies.computeIfAbsent(key, absent -> new ArrayList<>()).add(parts);
         }
-        return copies.values().stream().map(MoodleDownload::entrant).toList();
+        return copies.values().stream().map(MoodleDownload::submission).toList();
     }
 
-    private static String checksum(List<Part> parts) throws IOException {
+    private static String checksum(List<MoodleFile> parts) throws IOException {
         Fingerprint all = new Fingerprint();
-        for (Part part : parts) {
+        for (MoodleFile part : parts) {
             all.add(part.original()).add(part.upload().checksum());
         }
         return "/" + all.hex();
     }
 
-    private static Entrant entrant(List<List<Part>> copies) {
-        List<Part> members = copies.stream().map(parts -> parts.get(0)).toList();
+    private static UnnamedSubmission submission(List<List<MoodleFile>> copies) {
+        List<MoodleFile> members = copies.stream().map(parts -> parts.get(0)).toList();
         List<String> ids =
-                members.stream().map(Part::id).filter(id -> !id.isEmpty()).toList();
+                members.stream().map(MoodleFile::id).filter(id -> !id.isEmpty()).toList();
         String name = name(members);
         String withIds = (name + " " + String.join(" ", ids)).strip();
         List<Uploads.Named> files = copies.get(0).stream()
                 .map(part -> new Uploads.Named(part.original(), part.upload()))
                 .toList();
-        return new Entrant(
+        return new UnnamedSubmission(
                 name.equals("Participant") ? withIds : name,
                 withIds,
                 members.get(0).upload().name(),
                 new Uploads(files, false),
                 new Platform("moodle", ids, false),
-                members.stream().map(Part::prefix).toList());
+                members.stream().map(MoodleFile::prefix).toList());
     }
 
     /** For a group, "Group A (Jane Doe, John Roe)". */
-    private static String name(List<Part> members) {
+    private static String name(List<MoodleFile> members) {
         String first = members.get(0).owner();
         if (members.size() == 1) {
             return first;
         }
         int dash = first.lastIndexOf('-');
-        for (Part member : members) {
+        for (MoodleFile member : members) {
             while (!member.owner().regionMatches(0, first, 0, dash + 1)) {
                 dash = first.lastIndexOf('-', dash - 1);
             }

@@ -35,7 +35,7 @@ public record Row(
         Outcome outcome,
         Answers answers,
         @Nullable String reason,
-        List<Fault> findings,
+        List<ShortFinding> findings,
         Checks checks,
         @Nullable CallResult encoder,
         @Nullable CallResult decoder,
@@ -48,14 +48,14 @@ public record Row(
     }
 
     /** A finding without its evidence. */
-    public record Fault(
+    public record ShortFinding(
             Rule rule,
             Level level,
             Role role,
             List<Rule> alsoBreaks,
             @Nullable String likelyMistake) {
-        static Fault of(Finding finding) {
-            return new Fault(
+        static ShortFinding of(Finding finding) {
+            return new ShortFinding(
                     finding.rule(), finding.level(), finding.role(), finding.alsoBreaks(), finding.likelyMistake());
         }
 
@@ -101,7 +101,7 @@ public record Row(
                 program.verdict() == Verdict.CONFORMING ? withoutFindings : Outcome.FINDINGS,
                 program.answers(),
                 null,
-                program.findings().stream().map(Fault::of).toList(),
+                program.findings().stream().map(ShortFinding::of).toList(),
                 new Checks(
                         program.count(Status.PASSED) + program.count(Status.ADVICE),
                         program.count(Status.FAILED),
@@ -116,7 +116,7 @@ public record Row(
         return new Row(name, file, page, outcome, answers, reason, findings, checks, encoder, decoder, facts, platform);
     }
 
-    public List<Fault> breaking(Rule rule) {
+    public List<ShortFinding> breaking(Rule rule) {
         return findings.stream().filter(fault -> fault.breaks(rule)).toList();
     }
 

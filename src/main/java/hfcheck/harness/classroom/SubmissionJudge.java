@@ -120,8 +120,8 @@ final class SubmissionJudge {
                         judged.decode(),
                         decodes ? large.decode() : Measure.NOT_RUN,
                         pairing(report, Slots.INSTRUCTOR, SUBJECT));
-        RecordedFiles specimens = encodes && !ownFormat ? RecordedFiles.of(program) : RecordedFiles.NONE;
-        return new Result(null, Row.judged(submission, judged, encoder, decoder), judged, specimens);
+        RecordedFiles recorded = encodes && !ownFormat ? RecordedFiles.of(program) : RecordedFiles.NONE;
+        return new Result(null, Row.judged(submission, judged, encoder, decoder), judged, recorded);
     }
 
     private static boolean passesAny(ProgramResult program, Role role) {

@@ -16,7 +16,7 @@ import java.util.Optional;
 /** Takes one submission after another from its archive to its published page, unless that page is still good. */
 final class SubmissionPages {
     /** A finished submission. */
-    record Done(Submission submission, Row row, RecordedFiles specimens, String fingerprint, boolean reused) {}
+    record Done(Submission submission, Row row, RecordedFiles recorded, String fingerprint, boolean reused) {}
 
     private final ClassSettings settings;
     private final Results results;
@@ -68,7 +68,7 @@ final class SubmissionPages {
                 .filter(result -> fingerprint(content, result).equals(result.fingerprint()))
                 .filter(result -> Files.exists(results.folder().resolve(Results.pageOf(submission))));
         if (earlier.isPresent()) {
-            return new Done(submission, earlier.get().summary(), earlier.get().specimens(), content, true);
+            return new Done(submission, earlier.get().summary(), earlier.get().recorded(), content, true);
         }
         Path draft = workFolder.newFolder("draft");
         Result result = unpacked == null
@@ -80,7 +80,7 @@ final class SubmissionPages {
                 row.outcome() == Outcome.NOT_JUDGED ? null : fingerprint(content, result),
                 row,
                 result.implementation(),
-                result.specimens());
+                result.recorded());
         return publish(submission, signed, content, draft);
     }
 
@@ -102,6 +102,6 @@ final class SubmissionPages {
                 draft.resolve(Results.PAGE));
         Results.write(draft.resolve(Results.RESULT), result);
         results.publish(submission, draft);
-        return new Done(submission, row, result.specimens(), content, false);
+        return new Done(submission, row, result.recorded(), content, false);
     }
 }

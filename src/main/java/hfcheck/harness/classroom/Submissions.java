@@ -75,8 +75,8 @@ record Submissions(List<Submission> submissions, List<String> ignored) {
         List<Upload> uploads = withoutWrapper(all);
         List<Upload> moodle = uploads.stream().filter(MoodleDownload::names).toList();
         List<Upload> canvas = moodle.isEmpty() ? fromCanvas(uploads) : List.of();
-        List<Entrant> entrants = new ArrayList<>(MoodleDownload.entrants(moodle));
-        entrants.addAll(CanvasDownload.entrants(canvas, ignored));
+        List<UnnamedSubmission> found = new ArrayList<>(MoodleDownload.submissions(moodle));
+        found.addAll(CanvasDownload.submissions(canvas, ignored));
         Set<Upload> taken = new HashSet<>(moodle.isEmpty() ? canvas : moodle);
         for (Upload upload : uploads) {
             String file = shown(upload.name());
@@ -88,16 +88,16 @@ record Submissions(List<Submission> submissions, List<String> ignored) {
                 case FILE -> ignored.add(file + ": neither an archive nor a folder");
                 default -> {
                     String stem = Packing.SUFFIXES.matcher(file).replaceFirst("");
-                    entrants.add(new Entrant(stem, file, upload.name(), Uploads.of(upload), null, List.of()));
+                    found.add(new UnnamedSubmission(stem, file, upload.name(), Uploads.of(upload), null, List.of()));
                 }
             }
         }
-        if (entrants.isEmpty()) {
+        if (found.isEmpty()) {
             throw new BadInput(source + " holds no archive and no folder of one submission"
                     + (ignored.isEmpty() ? "" : " (" + ignored.get(0) + ")"));
         }
-        entrants.sort(Comparator.comparing(entrant -> slug(shown(entrant.name()))));
-        return new Submissions(name(entrants), ignored);
+        found.sort(Comparator.comparing(submission -> slug(shown(submission.name()))));
+        return new Submissions(name(found), ignored);
     }
 
     private static boolean isHidden(Upload upload) {
@@ -129,8 +129,8 @@ record Submissions(List<Submission> submissions, List<String> ignored) {
     /** The names of one person prove nothing: a student may hand in what the platform gave back. */
     private static boolean isDownload(List<Upload> uploads) throws IOException {
         List<Upload> moodle = uploads.stream().filter(MoodleDownload::names).toList();
-        return MoodleDownload.entrants(moodle).size() > 1
-                || CanvasDownload.entrants(fromCanvas(uploads), new ArrayList<>())
+        return MoodleDownload.submissions(moodle).size() > 1
+                || CanvasDownload.submissions(fromCanvas(uploads), new ArrayList<>())
                                 .size()
                         > 1;
     }
@@ -149,12 +149,12 @@ record Submissions(List<Submission> submissions, List<String> ignored) {
         return named.size() > others && CanvasDownload.hasRealIds(named) ? named : List.of();
     }
 
-    private static List<Submission> name(List<Entrant> entrants) {
-        Map<String, Long> names = entrants.stream().collect(groupingBy(one -> shown(one.name()), counting()));
-        Map<String, Long> slugs = entrants.stream().collect(groupingBy(one -> slug(shown(one.name())), counting()));
+    private static List<Submission> name(List<UnnamedSubmission> found) {
+        Map<String, Long> names = found.stream().collect(groupingBy(one -> shown(one.name()), counting()));
+        Map<String, Long> slugs = found.stream().collect(groupingBy(one -> slug(shown(one.name())), counting()));
         Set<String> taken = new HashSet<>();
         List<Submission> submissions = new ArrayList<>();
-        for (Entrant one : entrants) {
+        for (UnnamedSubmission one : found) {
             String wanted = shown(names.getOrDefault(shown(one.name()), 0L) > 1 ? one.fullName() : one.name());
             String name = wanted;
             for (int number = 2; !taken.add(name); number++) {

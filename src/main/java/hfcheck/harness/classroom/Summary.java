@@ -60,9 +60,9 @@ public record Summary(
 
     /** The most common first. */
     public List<Common> commonFaults() {
-        Map<Row.Fault, List<List<Row.Fault>>> byKind = new TreeMap<>(Comparator.comparing(Row.Fault::level)
-                .thenComparing(Row.Fault::rule)
-                .thenComparing(Row.Fault::role));
+        Map<Row.ShortFinding, List<List<Row.ShortFinding>>> byKind = new TreeMap<>(Comparator.comparing(Row.ShortFinding::level)
+                .thenComparing(Row.ShortFinding::rule)
+                .thenComparing(Row.ShortFinding::role));
         for (Row row : submissions) {
             row.findings().stream()
                     .collect(Collectors.groupingBy(fault -> List.of(fault.level(), fault.rule(), fault.role())))
@@ -76,10 +76,10 @@ public record Summary(
                 .toList();
     }
 
-    private static Common common(Row.Fault kind, List<List<Row.Fault>> bySubmission) {
+    private static Common common(Row.ShortFinding kind, List<List<Row.ShortFinding>> bySubmission) {
         Map<String, Long> mistakes = bySubmission.stream()
                 .flatMap(faults -> faults.stream()
-                        .map(Row.Fault::likelyMistake)
+                        .map(Row.ShortFinding::likelyMistake)
                         .filter(Objects::nonNull)
                         .distinct())
                 .collect(Collectors.groupingBy(mistake -> mistake, TreeMap::new, Collectors.counting()));

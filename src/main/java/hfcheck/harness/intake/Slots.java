@@ -58,7 +58,7 @@ public final class Slots implements AutoCloseable {
     }
 
     /** Adds the user's own program, which must be there. */
-    public Program addProgram(Slot.Source source) throws IOException {
+    public Program addProgram(Slot.Opener source) throws IOException {
         Slot slot = add(PROGRAM, null, Part.UNDER_TEST, source);
         Program program = slot.program();
         if (program == null) {
@@ -97,7 +97,7 @@ public final class Slots implements AutoCloseable {
     }
 
     /** A name that is taken gets a number. */
-    private Slot add(String name, @Nullable String description, Part part, Slot.Source source) throws IOException {
+    private Slot add(String name, @Nullable String description, Part part, Slot.Opener source) throws IOException {
         String unique = Printable.line(name);
         for (int number = 2; isTaken(unique); number++) {
             unique = Printable.line(name) + "-" + number;

@@ -28,7 +28,7 @@ public final class MatrixRun {
     }
 
     /** {@code whole} is false if it stopped at a fault. */
-    public record Done(Matrix matrix, List<ProgramRuns> programs, boolean whole) {
+    public record Logs(Matrix matrix, List<ProgramRuns> programs, boolean whole) {
         public Optional<ProgramRuns> of(Slot slot) {
             return programs.stream()
                     .filter(runs -> runs.name().equals(slot.name()))
@@ -47,7 +47,7 @@ public final class MatrixRun {
         this.progress = progress;
     }
 
-    public Done run(List<Slot> slots) {
+    public Logs run(List<Slot> slots) {
         List<ProgramRuns> programs = slots.stream()
                 .filter(slot -> slot.program() != null)
                 .map(slot -> new ProgramRuns(slot, new EarlyRuns()))
@@ -63,7 +63,7 @@ public final class MatrixRun {
      * Its logs are thrown away unless it ends the run, since a refusal is judged best once all good files have been
      * seen. Its runs are kept, so it costs none.
      */
-    private Optional<Done> firstLook(List<ProgramRuns> programs) {
+    private Optional<Logs> firstLook(List<ProgramRuns> programs) {
         if (plan.suite().cases().size() < WORTH_A_FIRST_LOOK && plan.tryFirst().isEmpty()) {
             return Optional.empty();
         }
@@ -75,7 +75,7 @@ public final class MatrixRun {
         for (Case one : plan.suite().mostTelling(plan.tryFirst())) {
             progress.update(0, plan.suite().cases().size(), one.name());
             if (runFails(matrix, one, looks) && plan.failFast()) {
-                return Optional.of(new Done(matrix, looks, false));
+                return Optional.of(new Logs(matrix, looks, false));
             } else if (!looks.stream().allMatch(ProgramRuns::alwaysEnded)) {
                 break;
             }
@@ -84,7 +84,7 @@ public final class MatrixRun {
         return Optional.empty();
     }
 
-    private Done allCases(List<ProgramRuns> programs) {
+    private Logs allCases(List<ProgramRuns> programs) {
         Matrix matrix = newMatrix();
         long start = System.nanoTime();
         Iterator<Case> fixed = plan.suite().cases().iterator();
@@ -105,7 +105,7 @@ public final class MatrixRun {
                 for (Case one : batch) {
                     progress.update(done++, timed ? 0 : plan.suite().cases().size(), one.name());
                     if (runFails(matrix, one, programs) && plan.failFast()) {
-                        return new Done(matrix, programs, false);
+                        return new Logs(matrix, programs, false);
                     }
                 }
                 long wasted = programs.stream()
@@ -114,7 +114,7 @@ public final class MatrixRun {
                 rest = wasted > 0 || !ended ? 2 : rest;
             }
         }
-        return new Done(matrix, programs, true);
+        return new Logs(matrix, programs, true);
     }
 
     private static List<Case> batch(Iterator<Case> cases, int most) {

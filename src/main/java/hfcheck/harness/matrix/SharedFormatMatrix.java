@@ -23,10 +23,10 @@ import java.util.function.Supplier;
  * The matrix for {@code .hf}: every encoder's file goes to every decoder, and so do valid and malformed files of ours.
  */
 public final class SharedFormatMatrix implements Matrix {
-    private record Decoding(ProgramRuns decoder, ByteBuffer file) {}
+    private record IntactFile(ProgramRuns decoder, ByteBuffer file) {}
 
     /** The intact files that a decoder has restored. Many damaged files come from the same one. */
-    private final Set<Decoding> restoredIntact = new HashSet<>();
+    private final Set<IntactFile> restoredIntact = new HashSet<>();
 
     @Override
     public void run(Case one, List<ProgramRuns> programs) {
@@ -81,7 +81,7 @@ public final class SharedFormatMatrix implements Matrix {
         Recipe recipe = one.intact();
         if (recipe != null) {
             byte[] intact = recipe.bytes();
-            Decoding decoding = new Decoding(decoder, ByteBuffer.wrap(intact));
+            IntactFile decoding = new IntactFile(decoder, ByteBuffer.wrap(intact));
             if (!restoredIntact.contains(decoding)) {
                 Optional<Judged> control = restore(decoder, one.name(), HfFile.read(intact), () -> intact);
                 if (control.isEmpty() || control.get().losesData()) {

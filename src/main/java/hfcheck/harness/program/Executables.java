@@ -19,7 +19,9 @@ public final class Executables {
             Map.of(3, "x86", 40, "arm", 62, "amd64", 183, "aarch64", 243, "riscv64", 20, "ppc", 21, "ppc64le");
     private static final Pattern LOADER = Pattern.compile("(/[\\w/.-]*/ld[\\w.-]*\\.so[\\w.]*)\0");
 
-    private Executables() {}
+    public static final String X86_EMULATOR = "qemu-i386";
+
+private Executables() {}
 
     public static boolean isOnPath(String name) {
         return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(":", -1))

@@ -29,7 +29,7 @@ public record Slot(
     }
 
     /** A way to come by the program. */
-    public interface Source {
+    public interface Opener {
         Program open() throws IOException, Unavailable;
     }
 

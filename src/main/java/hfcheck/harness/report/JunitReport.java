@@ -25,20 +25,20 @@ import javax.xml.stream.XMLStreamWriter;
 
 /** The report in the XML that CI servers read: a suite for each implementation, a test for each case. */
 public final class JunitReport {
-    private enum Outcome {
+    private enum TestState {
         PASSED,
         FAILED,
         SKIPPED
     }
 
     private record Test(
-            String className, String name, Outcome outcome, String type, String message, String text, Duration time) {
-        Test(String className, String name, Outcome outcome, String type, String message, String text) {
+            String className, String name, TestState outcome, String type, String message, String text, Duration time) {
+        Test(String className, String name, TestState outcome, String type, String message, String text) {
             this(className, name, outcome, type, message, text, Duration.ZERO);
         }
     }
 
-    private record Suite(String name, List<Test> tests, List<Answers.Item> answers) {}
+    private record TestSuite(String name, List<Test> tests, List<Answers.Item> answers) {}
 
     private final XMLStreamWriter xml;
 
@@ -47,7 +47,7 @@ public final class JunitReport {
     }
 
     public static void write(Report report, Path file) throws IOException {
-        List<Suite> suites = new ArrayList<>();
+        List<TestSuite> suites = new ArrayList<>();
         report.implementations().forEach(program -> suites.add(suite(program, report)));
         if (!report.problems().isEmpty()) {
             suites.add(gate(report.problems()));
@@ -61,23 +61,23 @@ public final class JunitReport {
         WholeFile.write(file, (text + "\n").getBytes(StandardCharsets.UTF_8));
     }
 
-    private static Suite gate(List<String> problems) {
+    private static TestSuite gate(List<String> problems) {
         List<Test> tests = new ArrayList<>();
         for (String problem : problems) {
-            tests.add(new Test("gate", "problem " + (tests.size() + 1), Outcome.FAILED, "problem", problem, problem));
+            tests.add(new Test("gate", "problem " + (tests.size() + 1), TestState.FAILED, "problem", problem, problem));
         }
-        return new Suite("gate", tests, List.of());
+        return new TestSuite("gate", tests, List.of());
     }
 
-    private static Suite suite(ProgramResult program, Report report) {
+    private static TestSuite suite(ProgramResult program, Report report) {
         if (program.verdict() == Verdict.UNAVAILABLE) {
             String message = "unavailable: " + Objects.requireNonNullElse(program.reason(), "it could not be run");
-            return new Suite(
+            return new TestSuite(
                     program.name(),
-                    List.of(new Test(program.name(), "available", Outcome.SKIPPED, "", message, "")),
+                    List.of(new Test(program.name(), "available", TestState.SKIPPED, "", message, "")),
                     List.of());
         }
-        return new Suite(
+        return new TestSuite(
                 program.name(),
                 program.cases().stream()
                         .map(result -> test(program, result, report.strict()))
@@ -86,11 +86,11 @@ public final class JunitReport {
     }
 
     private static Test test(ProgramResult program, CaseResult result, boolean strict) {
-        Outcome outcome =
+        TestState outcome =
                 switch (result.status()) {
                     case PASSED, FAILED, ADVICE ->
-                        Gate.counts(result, program.instructor(), strict) ? Outcome.FAILED : Outcome.PASSED;
-                    case KNOWN, NOT_RUN, BLOCKED -> Outcome.SKIPPED;
+                        Gate.counts(result, program.instructor(), strict) ? TestState.FAILED : TestState.PASSED;
+                    case KNOWN, NOT_RUN, BLOCKED -> TestState.SKIPPED;
                 };
         String name = result.name() + (result.encoder() == null ? "" : " [encoded by " + result.encoder() + "]");
         String message = result.status() == CaseResult.Status.PASSED
@@ -99,7 +99,7 @@ public final class JunitReport {
                         .filter(Objects::nonNull)
                         .map(Object::toString)
                         .collect(Collectors.joining(": "));
-        String text = outcome == Outcome.FAILED ? diagnosis(program, result) : "";
+        String text = outcome == TestState.FAILED ? diagnosis(program, result) : "";
         return new Test(
                 program.name() + "." + result.role(),
                 name,
@@ -124,13 +124,13 @@ public final class JunitReport {
                 + (finding.reproduce() == null ? "" : "\nTry it: " + finding.reproduce());
     }
 
-    private void writeDocument(List<Suite> suites) throws XMLStreamException {
+    private void writeDocument(List<TestSuite> suites) throws XMLStreamException {
         xml.writeStartDocument("UTF-8", "1.0");
         start(0, "testsuites");
         writeTotals(
                 "hfcheck",
                 suites.stream().flatMap(suite -> suite.tests.stream()).toList());
-        for (Suite suite : suites) {
+        for (TestSuite suite : suites) {
             start(1, "testsuite");
             writeTotals(suite.name, suite.tests);
             writeAnswers(suite.answers);
@@ -146,9 +146,9 @@ public final class JunitReport {
     private void writeTotals(String name, List<Test> tests) throws XMLStreamException {
         attribute("name", name);
         attribute("tests", tests.size());
-        attribute("failures", count(tests, Outcome.FAILED));
+        attribute("failures", count(tests, TestState.FAILED));
         attribute("errors", 0);
-        attribute("skipped", count(tests, Outcome.SKIPPED));
+        attribute("skipped", count(tests, TestState.SKIPPED));
         writeTime(tests.stream().map(Test::time).reduce(Duration.ZERO, Duration::plus));
     }
 
@@ -169,7 +169,7 @@ public final class JunitReport {
         }
     }
 
-    private static long count(List<Test> tests, Outcome outcome) {
+    private static long count(List<Test> tests, TestState outcome) {
         return tests.stream().filter(test -> test.outcome == outcome).count();
     }
 
@@ -178,16 +178,16 @@ public final class JunitReport {
         attribute("classname", test.className);
         attribute("name", test.name);
         writeTime(test.time);
-        if (test.message.isEmpty() && test.outcome == Outcome.PASSED) {
+        if (test.message.isEmpty() && test.outcome == TestState.PASSED) {
             xml.writeEndElement();
             return;
         }
-        if (test.outcome == Outcome.FAILED) {
+        if (test.outcome == TestState.FAILED) {
             start(3, "failure");
             attribute("type", test.type);
             attribute("message", test.message);
             xml.writeCharacters(Printable.lines(test.text));
-        } else if (test.outcome == Outcome.SKIPPED) {
+        } else if (test.outcome == TestState.SKIPPED) {
             start(3, "skipped");
             attribute("message", test.message);
         } else {

@@ -38,18 +38,18 @@ public final class Findings {
             Rule.EXIT_STATUS);
 
     private final ProgramRuns runs;
-    private final MatrixRun.Done done;
+    private final MatrixRun.Logs logs;
     private final SavedFiles saved;
 
-    private Findings(ProgramRuns runs, MatrixRun.Done done, SavedFiles saved) {
+    private Findings(ProgramRuns runs, MatrixRun.Logs logs, SavedFiles saved) {
         this.runs = runs;
-        this.done = done;
+        this.logs = logs;
         this.saved = saved;
     }
 
     /** Those that lose data come first. */
-    public static List<Finding> of(ProgramRuns runs, MatrixRun.Done done, SavedFiles saved) throws IOException {
-        Findings findings = new Findings(runs, done, saved);
+    public static List<Finding> of(ProgramRuns runs, MatrixRun.Logs logs, SavedFiles saved) throws IOException {
+        Findings findings = new Findings(runs, logs, saved);
         saved.clear();
         List<Finding> all = new ArrayList<>(findings.byTheText());
         for (Role half : List.of(Role.ENCODER, Role.DECODER)) {
@@ -67,7 +67,7 @@ public final class Findings {
     }
 
     private List<Finding> byTheText() throws IOException {
-        Matrix matrix = done.matrix();
+        Matrix matrix = logs.matrix();
         Reproducer reproducer = new Reproducer(runs, matrix, saved);
         List<Finding> findings = new ArrayList<>();
         for (Cause cause : Diagnosis.of(
@@ -91,10 +91,10 @@ public final class Findings {
                 && !(finding.rule() == Rule.TIMEOUT
                         && finding.level() == Level.SHOULD
                         && finding.evidence().given().length() > 1024)
-                && done.programs().stream()
+                && logs.programs().stream()
                         .filter(other -> other.slot().instructor() && !other.equals(runs))
                         .filter(his -> finding.role() == Role.ENCODER ? his.encodes() : his.decodes())
-                        .flatMap(his -> done.matrix().retest(his).faults(finding.role(), cause.smallest()).stream())
+                        .flatMap(his -> logs.matrix().retest(his).faults(finding.role(), cause.smallest()).stream())
                         .anyMatch(fault -> fault.rule() == finding.rule() && fault.level() == finding.level());
     }
 

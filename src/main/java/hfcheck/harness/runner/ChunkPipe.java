@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 /** Carries bytes from one thread to another. Unlike the JDK's piped streams, its reader can wait with a deadline. */
 final class ChunkPipe extends InputStream {
     private static final byte[] END = {};
-    private static final int PATIENCE_TENTHS = 600;
+    private static final int LONGEST_WAIT_TENTHS = 600;
 
     private final BlockingQueue<byte[]> chunks = new ArrayBlockingQueue<>(1024);
     private volatile boolean closed;
@@ -24,7 +24,7 @@ final class ChunkPipe extends InputStream {
             boolean done = chunk.length == 0;
             for (int tenths = 0; !done && !closed; tenths++) {
                 done = chunks.offer(chunk, 100, TimeUnit.MILLISECONDS);
-                if (!done && tenths == PATIENCE_TENTHS) {
+                if (!done && tenths == LONGEST_WAIT_TENTHS) {
                     close();
                 }
             }
@@ -34,10 +34,10 @@ final class ChunkPipe extends InputStream {
     }
 
     /** Whether, within this time, a read would no longer block. */
-    boolean await(Duration patience) throws InterruptedIOException {
+    boolean await(Duration wait) throws InterruptedIOException {
         try {
             if (position == current.length && !(closed && chunks.isEmpty())) {
-                byte[] next = chunks.poll(patience.toNanos(), TimeUnit.NANOSECONDS);
+                byte[] next = chunks.poll(wait.toNanos(), TimeUnit.NANOSECONDS);
                 if (next == null) {
                     return false;
                 }

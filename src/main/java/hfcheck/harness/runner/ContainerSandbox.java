@@ -49,7 +49,7 @@ public final class ContainerSandbox extends Sandbox {
     }
 
     ContainerSandbox(ContainerContents contents, long memoryLimit) throws IOException {
-        super(Platform.LINUX, memoryLimit);
+        super(OperatingSystem.LINUX, memoryLimit);
         if (contents.image() == null && !Engine.canUseHost()) {
             throw new IOException("a container needs an image on this system: name one with --image");
         }

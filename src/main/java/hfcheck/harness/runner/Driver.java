@@ -20,7 +20,7 @@ import java.util.function.Consumer;
  */
 final class Driver {
     private static final String END_ANSWER = "; echo \"$mark-\"";
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(60);
     private static final Duration LONGEST_ANSWER = Duration.ofMinutes(5);
 
     /**
@@ -146,9 +146,9 @@ final class Driver {
     }
 
     /** Whether the driver says anything within this time. */
-    boolean speaks(Duration patience) {
+    boolean speaks(Duration wait) {
         try {
-            return position < limit || answers.await(patience);
+            return position < limit || answers.await(wait);
         } catch (IOException e) {
             throw new RunnerFault("the run was interrupted", e);
         }
@@ -170,7 +170,7 @@ final class Driver {
         try {
             position = 0;
             limit = 0;
-            limit = speaks(PATIENCE) ? answers.read(buffer, 0, buffer.length) : -1;
+            limit = speaks(LONGEST_WAIT) ? answers.read(buffer, 0, buffer.length) : -1;
         } catch (IOException e) {
             throw new RunnerFault(lostMessage, e);
         }

@@ -23,11 +23,11 @@ public record Ending(Kind kind, int status) {
 
     /** For a status on Linux. */
     public static Ending of(int status) {
-        return of(status, Platform.LINUX);
+        return of(status, OperatingSystem.LINUX);
     }
 
     /** A job that we did not kill and that dies of SIGKILL was picked by the kernel for its memory. */
-    static Ending of(int status, Platform platform) {
+    static Ending of(int status, OperatingSystem platform) {
         int signal = status - 128;
         if (signal == 9) {
             return new Ending(Kind.OUT_OF_MEMORY, status);

@@ -25,7 +25,7 @@ public final class Engine {
     static final String SILENT = "no container engine answers";
 
     /** The longest wait for one call. */
-    static final Duration PATIENCE = Duration.ofSeconds(Math.max(1, Long.getLong("hfcheck.engine.seconds", 60)));
+    static final Duration LONGEST_WAIT = Duration.ofSeconds(Math.max(1, Long.getLong("hfcheck.engine.seconds", 60)));
 
     /** An empty image, over which this machine's system folders are mounted. */
     private static final String HOST_IMAGE = "hfcheck-host:1";
@@ -99,12 +99,12 @@ public final class Engine {
         thread.setDaemon(true);
         thread.start();
         try {
-            return task.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+            return task.get(LONGEST_WAIT.toSeconds(), TimeUnit.SECONDS);
         } catch (ExecutionException e) {
             throw new RunnerFault("cannot " + purpose + ": " + reason(e), e);
         } catch (TimeoutException e) {
             // Each further call would wait as long.
-            String hung = "cannot " + purpose + ": the engine gave no answer in " + PATIENCE.toSeconds() + " s";
+            String hung = "cannot " + purpose + ": the engine gave no answer in " + LONGEST_WAIT.toSeconds() + " s";
             obstacle = hung;
             throw new RunnerFault(hung, e);
         } catch (InterruptedException e) {
@@ -128,7 +128,7 @@ public final class Engine {
 
     /** Whether a container can run on this machine's own system folders. */
     public static boolean canUseHost() {
-        return Platform.HERE == Platform.LINUX;
+        return OperatingSystem.HERE == OperatingSystem.LINUX;
     }
 
     /** The named image, or ours for null. */

@@ -30,7 +30,7 @@ record EngineSocket(String address) {
     /** Where the Docker client looks for the version to speak. */
     private static final String VERSION_PROPERTY = "api.version";
 
-    private static final int PATIENCE_SECONDS = (int) Math.min(20, Engine.PATIENCE.toSeconds());
+    private static final int LONGEST_WAIT_SECONDS = (int) Math.min(20, Engine.LONGEST_WAIT.toSeconds());
 
     /** Why the engine cannot be used. If it can, this settles the version that will be spoken. */
     Optional<String> obstacle() {
@@ -56,7 +56,7 @@ record EngineSocket(String address) {
     private Optional<String> obstacleOverTcp() {
         try (Socket socket = new Socket()) {
             URI uri = URI.create(address);
-            socket.connect(new InetSocketAddress(uri.getHost(), uri.getPort()), 1000 * PATIENCE_SECONDS);
+            socket.connect(new InetSocketAddress(uri.getHost(), uri.getPort()), 1000 * LONGEST_WAIT_SECONDS);
             return Optional.empty();
         } catch (IOException | IllegalArgumentException silent) {
             return Optional.of(Engine.SILENT + " at " + address);
@@ -65,7 +65,7 @@ record EngineSocket(String address) {
 
     private static String askVersions(SocketChannel channel) throws IOException {
         CompletableFuture<Void> watchdog = CompletableFuture.runAsync(
-                () -> hangUp(channel), CompletableFuture.delayedExecutor(PATIENCE_SECONDS, TimeUnit.SECONDS));
+                () -> hangUp(channel), CompletableFuture.delayedExecutor(LONGEST_WAIT_SECONDS, TimeUnit.SECONDS));
         try {
             channel.write(ByteBuffer.wrap("GET /version HTTP/1.0\r\n\r\n".getBytes(StandardCharsets.US_ASCII)));
             return new String(Channels.newInputStream(channel).readNBytes(1 << 16), StandardCharsets.ISO_8859_1);

@@ -49,8 +49,8 @@ public final class LocalSandbox extends Sandbox {
     }
 
     LocalSandbox(String shellName, long memoryLimit, @Nullable LocalSandbox original) throws IOException {
-        super(Platform.HERE, memoryLimit);
-        Platform.HERE.requireShell();
+        super(OperatingSystem.HERE, memoryLimit);
+        OperatingSystem.HERE.requireShell();
         this.shellName = shellName;
         this.original = original;
         scratch = Files.createTempDirectory("hfcheck").toRealPath();

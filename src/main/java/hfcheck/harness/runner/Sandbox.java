@@ -37,11 +37,11 @@ public abstract class Sandbox implements Runner {
     private static final Duration CLOSE_SAMPLING = Duration.ofMillis(2);
 
     /** The system that jobs run on. */
-    final Platform platform;
+    final OperatingSystem platform;
 
     final long memoryLimit;
 
-    Sandbox(Platform platform, long memoryLimit) {
+    Sandbox(OperatingSystem platform, long memoryLimit) {
         this.platform = platform;
         this.memoryLimit = memoryLimit;
     }

@@ -26,7 +26,7 @@ public final class Sandboxes {
     }
 
     public static void requireSystem() {
-        Platform.HERE.requireShell();
+        OperatingSystem.HERE.requireShell();
     }
 
     public static void requireEngine() {

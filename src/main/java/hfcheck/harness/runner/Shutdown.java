@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit;
  * report those as lost and make new ones, which nobody would start or remove.
  */
 public final class Shutdown {
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(30);
 
     private static volatile int status = 2;
 
@@ -70,7 +70,7 @@ public final class Shutdown {
 
     private static void await(CountDownLatch latch) {
         try {
-            latch.await(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+            latch.await(LONGEST_WAIT.toSeconds(), TimeUnit.SECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

@@ -21,8 +21,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class GradebookTest {
     private static final SuiteSummary SCOPE = new SuiteSummary("1", "hf", 10, "", true, 4);
-    private static final Row.Fault FAULT =
-            new Row.Fault(Rule.CONTENT, Level.MUST, Role.ENCODER, List.of(Rule.PADDING), null);
+    private static final Row.ShortFinding FAULT =
+            new Row.ShortFinding(Rule.CONTENT, Level.MUST, Role.ENCODER, List.of(Rule.PADDING), null);
 
     @ParameterizedTest
     @ValueSource(chars = {',', ';'})

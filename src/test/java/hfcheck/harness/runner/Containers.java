@@ -11,7 +11,7 @@ import org.testcontainers.DockerClientFactory;
 
 /** Looks at the containers of one process, and never at others on the same engine. */
 public final class Containers {
-    private static final int PATIENCE_TENTHS = 1200;
+    private static final int LONGEST_WAIT_TENTHS = 1200;
 
     private Containers() {}
 
@@ -36,7 +36,7 @@ public final class Containers {
 
     public static void await(String what, Callable<Boolean> holds) throws Exception {
         for (int waited = 0; !holds.call(); waited++) {
-            if (waited == PATIENCE_TENTHS) {
+            if (waited == LONGEST_WAIT_TENTHS) {
                 fail("never came true: " + what);
             }
             Thread.sleep(100);

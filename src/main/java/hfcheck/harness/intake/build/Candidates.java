@@ -2,6 +2,7 @@ package hfcheck.harness.intake.build;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import hfcheck.harness.program.Executables;
 import hfcheck.harness.program.Origin;
 import hfcheck.harness.runner.Sandbox;
 import hfcheck.harness.runner.Shell;
@@ -61,6 +62,10 @@ final class Candidates {
                 found.add(new Candidate(List.of("ocamlrun", "./" + file), one.name(), null));
             } else if (one.words().size() > 1 || Leftovers.isCompiled(tree, file)) {
                 found.add(one);
+            }
+            if (one.words().size() == 1 && tree.start(file).matches("(?s)\u007fELF\u0001.{13}\u0003\u0000.*")) {
+                // Many kernels no longer run programs for 32-bit x86.
+                found.add(new Candidate(List.of(Executables.X86_EMULATOR, "./" + file), one.name(), null));
             }
         }
         return remember(found);

@@ -108,7 +108,7 @@ final class Conventions {
                         shape.arguments,
                         lines,
                         key.direction(),
-                        Form.Source.MENU,
+                        Form.Basis.MENU,
                         key.cost() + shape.cost));
             }
         }

@@ -103,7 +103,7 @@ final class Counterparts {
                 : Conventions.arePaired(form.mode(), known.form().mode());
         return form.hasShapeOf(known.form())
                 && (sameProgram
-                        ? paired || (saysSo && form.source() != Form.Source.CUSTOM)
+                        ? paired || (saysSo && form.source() != Form.Basis.CUSTOM)
                         : saysSo && form.mode().equals(known.form().mode()));
     }
 

@@ -63,7 +63,7 @@ public final class Discovery {
         this.search = new Search(
                 trials,
                 new Forms(clues),
-                new Layouts(clues, executables, setup.ownFormat()),
+                new Placements(clues, executables, setup.ownFormat()),
                 new Startup(runner.name(), tree, onHost),
                 setup.ownFormat(),
                 progress);

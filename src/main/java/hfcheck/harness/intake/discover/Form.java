@@ -12,12 +12,12 @@ import hfcheck.harness.runner.Shell;
  * @param answers its standard input, with the same placeholders
  * @param cost how unlikely it is: forms are tried from 0 upward
  */
-record Form(String mode, String arguments, String answers, Direction direction, Source source, int cost) {
+record Form(String mode, String arguments, String answers, Direction direction, Basis source, int cost) {
     static final String MODE = "{mode}";
     static final String SIDE = "{side}";
 
     /** Where the idea came from. */
-    enum Source {
+    enum Basis {
         STATED("the call was stated"),
         README("its README gives this call"),
         USAGE("its usage text gives this call"),
@@ -27,13 +27,13 @@ record Form(String mode, String arguments, String answers, Direction direction, 
 
         final String words;
 
-        Source(String words) {
+        Basis(String words) {
             this.words = words;
         }
     }
 
     boolean isDocumented() {
-        return source.compareTo(Source.USAGE) <= 0;
+        return source.compareTo(Basis.USAGE) <= 0;
     }
 
     boolean has(String placeholder) {
@@ -47,7 +47,7 @@ record Form(String mode, String arguments, String answers, Direction direction, 
 
     /** Whether it answers more than a question of yes or no. */
     boolean isDialogue() {
-        return source == Source.MENU;
+        return source == Basis.MENU;
     }
 
     Form withMode(String other) {

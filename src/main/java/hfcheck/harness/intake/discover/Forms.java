@@ -25,13 +25,13 @@ final class Forms {
 
     Forms(Clues clues) {
         this.clues = clues;
-        this.readme = new Instructions(clues.readme(), Form.Source.README);
+        this.readme = new Instructions(clues.readme(), Form.Basis.README);
         this.written = new Menu(String.join("\n", clues.literals()));
     }
 
     /** {@code printed} is what the program has said, when started with no arguments or asked for help. */
     List<Form> of(String name, Set<String> otherNames, String printed) {
-        Instructions usage = new Instructions(printed, Form.Source.USAGE);
+        Instructions usage = new Instructions(printed, Form.Basis.USAGE);
         List<Form> modes = modes(usage);
         List<Form> likelyModes = modes.stream().limit(8).toList();
         List<Form> forms = new ArrayList<>(usage.calls(name, Set.of(), likelyModes));
@@ -71,7 +71,7 @@ final class Forms {
                         "",
                         "",
                         Direction.ofMode(word),
-                        Form.Source.SOURCES,
+                        Form.Basis.SOURCES,
                         FROM_SOURCES
                                 + (clues.literals().contains(word) ? 0 : 1)
                                 + (word.matches("-*[A-Z].*") ? 2 : 0))));
@@ -84,7 +84,7 @@ final class Forms {
                 int cost = word.isEmpty() && clues.hasSources()
                         ? FROM_SOURCES - 1
                         : i + (inSources ? FROM_SOURCES + 3 : clues.hasSources() ? USUAL_BUT_NOT_IN_SOURCES : USUAL);
-                modes.add(new Form(word, "", "", direction, Form.Source.CUSTOM, cost));
+                modes.add(new Form(word, "", "", direction, Form.Basis.CUSTOM, cost));
             }
         }
         Set<List<Object>> seen = new HashSet<>();
@@ -124,7 +124,7 @@ final class Forms {
                 || printed.matches("(?si).*(enter|entrez|saisi|\\?|[:>]\\s*$).*");
         int start = asks ? 0 : 25;
         keys.addAll(written.keys(start + 8));
-        keys.add(new Form("", "", "", Direction.UNKNOWN, Form.Source.MENU, start + 7));
+        keys.add(new Form("", "", "", Direction.UNKNOWN, Form.Basis.MENU, start + 7));
         if (asks || clues.hasSources()) {
             modes.stream()
                     .filter(mode -> mode.mode().matches("\\w+")
@@ -134,7 +134,7 @@ final class Forms {
                             "",
                             "",
                             mode.direction(),
-                            Form.Source.MENU,
+                            Form.Basis.MENU,
                             start + Math.min(mode.cost() + 4, 20))));
         }
         String quit = shown.leavingKey()

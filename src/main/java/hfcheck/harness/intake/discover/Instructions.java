@@ -27,9 +27,9 @@ final class Instructions {
             + "|\\w(?=[`'\"*]*\\s*(?:[:=|]|- |\\s\\s|to |for |pour )))[`'\"*]*(.*)");
 
     private final List<String> lines;
-    private final Form.Source source;
+    private final Form.Basis source;
 
-    Instructions(String text, Form.Source source) {
+    Instructions(String text, Form.Basis source) {
         this.source = source;
         this.lines = text.replaceAll("\u001b\\[[\\d;]*m|</?(code|pre|b|i|p|br|li)/?>|\\*\\*", "")
                 .replace("&lt;", "<")

@@ -31,7 +31,7 @@ final class Menu {
         for (String item : items) {
             Direction direction = Direction.ofFirstWord(item.replaceAll("[(\\[](\\p{L})[)\\]](?=\\p{L})", "$1"));
             if (direction != Direction.UNKNOWN) {
-                key(item).ifPresent(key -> keys.add(new Form(key, "", "", direction, Form.Source.MENU, cost)));
+                key(item).ifPresent(key -> keys.add(new Form(key, "", "", direction, Form.Basis.MENU, cost)));
             }
         }
         return keys.stream().distinct().limit(MAX_KEYS).toList();

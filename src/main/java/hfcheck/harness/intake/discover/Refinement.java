@@ -80,7 +80,7 @@ final class Refinement {
         if (invocation.filter()
                 || !invocation.answers().isEmpty()
                 || !encoder.trial().result().ending().exited()
-                || encoder.trial().form().source() == Form.Source.STATED) {
+                || encoder.trial().form().source() == Form.Basis.STATED) {
             return call;
         }
         return Prompts.yes(trials.again(encoder.trial(), "abc".getBytes(UTF_8)).message())

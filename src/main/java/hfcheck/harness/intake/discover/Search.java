@@ -29,14 +29,14 @@ final class Search {
     /** How far past its first proof a search goes, in cost, for a call that does better. */
     private static final int FURTHER = 14;
 
-    /** Guesses that cost more are tried in their usual layout only. */
+    /** Guesses that cost more are tried in their usual choice only. */
     private static final int VARIED = 18;
 
     private static final int WAIT = 8;
     private static final int SAME_CALL = 13;
     private static final int MAX_USAGE_TEXTS = 12_000;
     private static final Pattern USAGE = Pattern.compile("(?i)usage|utilisation|syntax|\\buso\\b|ex[ae]mple");
-    private static final Layouts.Layout BARE = new Layouts.Layout(Placement.TO_ENCODE, Samples.SHORT, 0);
+    private static final Placements.Choice BARE = new Placements.Choice(Placement.TO_ENCODE, Samples.SHORT, 0);
 
     private record Guess(CandidateLog program, Form form, int cost) {}
 
@@ -46,7 +46,7 @@ final class Search {
 
     private final Trials trials;
     private final Forms forms;
-    private final Layouts layouts;
+    private final Placements placements;
     private final Startup startup;
     private final boolean ownFormat;
     private final Progress progress;
@@ -57,11 +57,11 @@ final class Search {
     private int made;
     private int horizon = Integer.MAX_VALUE;
 
-    Search(Trials trials, Forms forms, Layouts layouts, Startup startup, boolean ownFormat, Progress progress) {
+    Search(Trials trials, Forms forms, Placements placements, Startup startup, boolean ownFormat, Progress progress) {
         this.log = new SearchLog(ownFormat);
         this.trials = trials;
         this.forms = forms;
-        this.layouts = layouts;
+        this.placements = placements;
         this.startup = startup;
         this.ownFormat = ownFormat;
         this.progress = progress;
@@ -75,7 +75,7 @@ final class Search {
 
     void addStated(CandidateLog program, String answers) {
         log.programs.add(program);
-        guess(program, new Form("", "", answers, program.role, Form.Source.STATED, 0), program.role);
+        guess(program, new Form("", "", answers, program.role, Form.Basis.STATED, 0), program.role);
     }
 
     /** Returns when nothing is left to try, or when all trials together have taken this long. */
@@ -100,16 +100,16 @@ final class Search {
     private void listen(CandidateLog program) {
         progress.update(0, 0, "finding out how to call " + Printable.line(program.candidate.toString()));
         for (String option : List.of("", "--help", "-h")) {
-            Form form = new Form(option, Form.MODE, "", Direction.UNKNOWN, Form.Source.CUSTOM, 0);
-            Layouts.Layout layout = new Layouts.Layout(BARE.placement().with(layouts.folders()), new byte[0], 0);
-            Trial trial = trials.run(program, form, layout, null, 0);
+            Form form = new Form(option, Form.MODE, "", Direction.UNKNOWN, Form.Basis.CUSTOM, 0);
+            Placements.Choice choice = new Placements.Choice(BARE.placement().with(placements.folders()), new byte[0], 0);
+            Trial trial = trials.run(program, form, choice, null, 0);
             program.cannotStart = startup.obstacle(trial).orElse(null);
             program.printed.append(trial.message()).append('\n');
-            Duration patience = trial.result()
+            Duration wait = trial.result()
                     .elapsed()
                     .multipliedBy(trial.result().ending().exited() ? 3 : 0)
                     .plusMillis(1500);
-            program.timeLimit = Collections.min(List.of(program.timeLimit, patience));
+            program.timeLimit = Collections.min(List.of(program.timeLimit, wait));
             if (program.cannotStart != null
                     || !trial.result().ending().exited()
                             && trial.result().ending().signal() == null
@@ -147,15 +147,15 @@ final class Search {
         Guess guess = new Guess(program, form, cost);
         if (half == Direction.ENCODE) {
             forEach(
-                    layouts.toEncode(namesInput(guess)),
+                    placements.toEncode(namesInput(guess)),
                     cost,
-                    (layout, total) -> encodeUnlessBusy(guess, layout, total));
+                    (choice, total) -> encodeUnlessBusy(guess, choice, total));
             return;
         }
         decoders.add(guess);
         if (!ownFormat) {
-            List<Layouts.Layout> ours = layouts.toDecodeOurs(namesInput(guess));
-            forEach(ours, cost, (layout, total) -> decode(guess, layout, null, total));
+            List<Placements.Choice> ours = placements.toDecodeOurs(namesInput(guess));
+            forEach(ours, cost, (choice, total) -> decode(guess, choice, null, total));
         }
         log.encodings.forEach(encoding -> pair(guess, encoding));
     }
@@ -164,9 +164,9 @@ final class Search {
         return guess.form.has(Command.IN) || guess.program.command.namesInput();
     }
 
-    private void forEach(List<Layouts.Layout> choices, int cost, BiConsumer<Layouts.Layout, Integer> action) {
-        for (Layouts.Layout layout : cost <= VARIED ? choices : choices.subList(0, 1)) {
-            schedule(cost + layout.cost(), () -> action.accept(layout, cost + layout.cost()));
+    private void forEach(List<Placements.Choice> choices, int cost, BiConsumer<Placements.Choice, Integer> action) {
+        for (Placements.Choice choice : cost <= VARIED ? choices : choices.subList(0, 1)) {
+            schedule(cost + choice.cost(), () -> action.accept(choice, cost + choice.cost()));
         }
     }
 
@@ -198,27 +198,27 @@ final class Search {
                 + 4 * encoder.flaws()
                 + 3 * Encoding.of(encoder).stream().map(Encoding::name).toList().indexOf(encoding.name());
         forEach(
-                layouts.toDecode(
+                placements.toDecode(
                         encoding.path(), encoding.file(), encoder.call().placement(), namesInput(decoder)),
                 cost,
-                (layout, total) -> decode(decoder, layout, encoding, total));
+                (choice, total) -> decode(decoder, choice, encoding, total));
     }
 
     /** While a program has written a file that awaits its decoder, more guesses at its encoder can wait. */
-    private void encodeUnlessBusy(Guess guess, Layouts.Layout layout, int cost) {
+    private void encodeUnlessBusy(Guess guess, Placements.Choice choice, int cost) {
         if (ownFormat
                 && log.encodings.stream()
                         .anyMatch(one -> one.trial().program().equals(guess.program)
                                 && one.trial().flaws() == 0)) {
-            schedule(cost + WAIT, () -> encode(guess, layout, cost + WAIT));
+            schedule(cost + WAIT, () -> encode(guess, choice, cost + WAIT));
         } else {
-            encode(guess, layout, cost);
+            encode(guess, choice, cost);
         }
     }
 
-    private void encode(Guess guess, Layouts.Layout layout, int cost) {
+    private void encode(Guess guess, Placements.Choice choice, int cost) {
         Trial trial = log.isNeeded(guess.program, guess.form, Direction.ENCODE, cost)
-                ? attempt(guess, layout, null, Direction.ENCODE, cost)
+                ? attempt(guess, choice, null, Direction.ENCODE, cost)
                 : null;
         if (trial == null) {
             return;
@@ -236,7 +236,7 @@ final class Search {
         }
     }
 
-    private void decode(Guess guess, Layouts.Layout layout, @Nullable Encoding from, int cost) {
+    private void decode(Guess guess, Placements.Choice choice, @Nullable Encoding from, int cost) {
         boolean done = log.decodings.stream()
                 .anyMatch(known -> known.isFlawless()
                         && from != null
@@ -247,7 +247,7 @@ final class Search {
                                 .program()
                                 .equals(from.trial().program()));
         Trial trial = !done && log.isNeeded(guess.program, guess.form, Direction.DECODE, cost)
-                ? attempt(guess, layout, from, Direction.DECODE, cost)
+                ? attempt(guess, choice, from, Direction.DECODE, cost)
                 : null;
         if (trial == null) {
             return;
@@ -265,9 +265,9 @@ final class Search {
     }
 
     private @Nullable Trial attempt(
-            Guess guess, Layouts.Layout layout, @Nullable Encoding from, Direction half, int cost) {
+            Guess guess, Placements.Choice choice, @Nullable Encoding from, Direction half, int cost) {
         CandidateLog program = guess.program;
-        Placement placement = layout.placement();
+        Placement placement = choice.placement();
         List<Object> key = List.of(
                 program,
                 guess.form.invocation(program.command, "").toString(),
@@ -275,12 +275,12 @@ final class Search {
                 placement.in(),
                 guess.form.has(Command.OUT) || program.command.namesOutput() ? placement.out() : "",
                 placement.companions().keySet(),
-                ByteBuffer.wrap(layout.data()),
+                ByteBuffer.wrap(choice.data()),
                 from == null ? "" : from.files().keySet());
         if (!program.isWorthTrying(guess.form) || !tried.add(key)) {
             return null;
         }
-        Trial trial = trials.run(program, guess.form, layout, from, cost);
+        Trial trial = trials.run(program, guess.form, choice, from, cost);
         progress.update(
                 0, 0, "trying " + Printable.line(trial.call().invocation().toString()));
         String said = trial.message();
@@ -288,7 +288,7 @@ final class Search {
             program.hung(guess.form);
         }
         program.cannotStart = startup.obstacle(trial).orElse(null);
-        if (guess.form.source() == Form.Source.STATED) {
+        if (guess.form.source() == Form.Basis.STATED) {
             return trial;
         }
         if (guess.form.answers().isEmpty() && guess.form.has(Command.IN)) {

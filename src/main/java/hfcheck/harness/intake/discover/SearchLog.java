@@ -69,7 +69,7 @@ final class SearchLog {
 
     private static boolean isPartner(Form one, Form other) {
         return one.mode().equals(other.mode())
-                || one.source() != Form.Source.CUSTOM
+                || one.source() != Form.Basis.CUSTOM
                 || Conventions.arePaired(one.mode(), other.mode())
                 || Conventions.arePaired(other.mode(), one.mode());
     }

@@ -46,12 +46,19 @@ final class Startup {
             return Optional.empty();
         }
         String message = Printable.excerpt(trial.message().getBytes(UTF_8), 1000)
-                .replaceAll("(?m)^(hfcheck-\\w+: (?:\\d+: )?exec|sh: \\d+(: exec)?): ", "");
+                .replaceAll("(?m)^(hfcheck-\\w+|sh): (?:(?:line )?\\d+: )?(?:exec: )? ", "");
         Command command = trial.call().invocation().command();
         boolean shellFailed =
                 (result.ending().status() == 126 || result.ending().status() == 127) && !message.isEmpty();
-        Optional<String> wrongKind = command.program().startsWith("/")
-                ? Executables.obstacle(onHost.apply(Path.of(command.program())))
+        boolean emulated = command.program().equals(Executables.X86_EMULATOR);
+        if (emulated && result.ending().status() == 127) {
+            return Optional.of(new Unavailable(
+                    Unavailable.Stage.TOOL,
+                    command.values().get(1) + " is a program for 32-bit x86. Where the system cannot run it, it needs the"
+                            + " packages qemu-user and libc6-i386"));
+        }
+        Optional<String> wrongKind = emulated || command.program().startsWith("/")
+                ? command.paths().stream().findFirst().map(onHost).flatMap(Executables::obstacle)
                 : Optional.empty();
         if (shellFailed || OCAMLRUN_REFUSES.matcher(message).find()) {
             wrongKind = wrongKind.or(() -> command.paths().stream()

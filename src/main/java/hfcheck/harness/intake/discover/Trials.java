@@ -28,18 +28,18 @@ final class Trials {
         return spent;
     }
 
-    Trial run(CandidateLog program, Form form, Layouts.Layout layout, @Nullable Encoding from, int cost) {
+    Trial run(CandidateLog program, Form form, Placements.Choice choice, @Nullable Encoding from, int cost) {
         Map<String, byte[]> sideFiles = from == null ? Map.of() : from.otherFiles();
         String side = ResultFiles.likeliestFirst(sideFiles).stream()
                 .findFirst()
                 .map(path -> path.substring(
-                        path.startsWith(layout.placement().folder())
-                                ? layout.placement().folder().length()
+                        path.startsWith(choice.placement().folder())
+                                ? choice.placement().folder().length()
                                 : 0))
                 .orElse("codes.txt");
-        Call call = new Call(runner, form.invocation(program.command, side), layout.placement());
+        Call call = new Call(runner, form.invocation(program.command, side), choice.placement());
         Call.Use use =
-                new Call.Use(layout.data(), sideFiles, Samples.LONG.length, program.timeLimit, Job.Purpose.TRIAL);
+                new Call.Use(choice.data(), sideFiles, Samples.LONG.length, program.timeLimit, Job.Purpose.TRIAL);
         return execute(program, form, call, use, from, cost);
     }
 

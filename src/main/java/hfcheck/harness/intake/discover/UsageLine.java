@@ -36,7 +36,7 @@ final class UsageLine {
     private UsageLine() {}
 
     /** {@code context} is what the text around the line says it does. {@code modes} fill in for a word like MODE. */
-    static List<Form> read(String arguments, Direction context, Form.Source source, List<Form> modes) {
+    static List<Form> read(String arguments, Direction context, Form.Basis source, List<Form> modes) {
         List<Form> forms = new ArrayList<>();
         List<String> tokens = tokens(arguments);
         for (List<String> words : tokens.size() > MAX_WORDS + 6 ? List.<List<String>>of() : readings(tokens)) {
@@ -130,7 +130,7 @@ final class UsageLine {
         return FILE_NAME.matcher(word).matches() || (word.matches("[A-Z_]{3,}\\d?|\\$\\w+|[<\\[{].*") && !isMode(word));
     }
 
-    private static List<Form> formsOf(List<String> all, Direction context, Form.Source source) {
+    private static List<Form> formsOf(List<String> all, Direction context, Form.Basis source) {
         List<String> words = new ArrayList<>(all);
         boolean filter = words.contains("<");
         for (String redirection : List.of("<", ">")) {

@@ -23,7 +23,7 @@ final class ArchiveChoice {
         Unpacked open(Path archive) throws IOException;
     }
 
-    private record Candidate(String name, Unpacked unpacked, Survey survey) {}
+    private record Opened(String name, Unpacked unpacked, Survey survey) {}
 
     private final Path folder;
     private final Survey loose;
@@ -46,7 +46,7 @@ final class ArchiveChoice {
         } else if (loose.archives().size() == 1 && !loose.mayHoldProgram()) {
             return Optional.of(opener.open(loose.archives().get(0)));
         }
-        List<Candidate> found = candidates(false);
+        List<Opened> found = candidates(false);
         if (found.isEmpty() && !loose.mayHoldProgram()) {
             // Test data must not stand in for a project that cannot be read.
             found = refusals.isEmpty() ? candidates(true) : found;
@@ -56,27 +56,27 @@ final class ArchiveChoice {
         }
         if (found.size() > 1) {
             throw new Unreadable("it holds " + found.size() + " archives with different sources ("
-                    + found.stream().map(Candidate::name).collect(Collectors.joining(", "))
+                    + found.stream().map(Opened::name).collect(Collectors.joining(", "))
                     + "); keep the one that counts");
         }
         return found.stream().findFirst().map(this::noted);
     }
 
-    private Unpacked noted(Candidate chosen) {
+    private Unpacked noted(Opened chosen) {
         String note = "The sources were taken from '" + chosen.name() + "', and not from the files beside it.";
         return new Unpacked(
                 chosen.unpacked().sources(), chosen.unpacked().handIn().noting(List.of(note)));
     }
 
-    private List<Candidate> candidates(boolean aside) throws IOException {
-        List<Candidate> found = new ArrayList<>();
+    private List<Opened> candidates(boolean aside) throws IOException {
+        List<Opened> found = new ArrayList<>();
         for (Path archive : latestVersions(aside)) {
             try {
                 Unpacked unpacked = opener.open(archive);
                 Survey survey = new Survey(unpacked.sources());
                 if (survey.outweighs(loose)
                         && found.stream().noneMatch(other -> other.survey().hasSameCode(survey))) {
-                    found.add(new Candidate(Shown.name(name(archive)), unpacked, survey));
+                    found.add(new Opened(Shown.name(name(archive)), unpacked, survey));
                 } else {
                     FileTree.delete(unpacked.sources());
                 }

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import org.junit.jupiter.api.Test;
 
-class PlatformTest {
+class OperatingSystemTest {
     @Test
     void aBusErrorHasEachSystemsOwnNumber() {
-        Platform mac = Platform.named("Mac OS X");
-        Platform linux = Platform.named("Linux");
+        OperatingSystem mac = OperatingSystem.named("Mac OS X");
+        OperatingSystem linux = OperatingSystem.named("Linux");
 
         assertThat(Ending.of(128 + 10, mac).signal()).isEqualTo("SIGBUS");
         assertThat(Ending.of(128 + 7, linux).signal()).isEqualTo("SIGBUS");
@@ -19,6 +19,6 @@ class PlatformTest {
 
     @Test
     void windowsIsSentToWsl() {
-        assertThatThrownBy(Platform.named("Windows 11")::requireShell).hasMessageContaining("WSL");
+        assertThatThrownBy(OperatingSystem.named("Windows 11")::requireShell).hasMessageContaining("WSL");
     }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param fullName for when another has the same name
  * @param feedbackPrefixes what a file's path must start with for the platform to hand it to them
  */
-record Entrant(
+record UnnamedSubmission(
         String name,
         String fullName,
         String file,

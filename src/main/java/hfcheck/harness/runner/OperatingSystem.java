@@ -1,15 +1,15 @@
 package hfcheck.harness.runner;
 
 /** The kind of system that runs a job. */
-enum Platform {
+enum OperatingSystem {
     LINUX,
     /** macOS and the BSDs. */
     BSD,
     WINDOWS;
 
-    static final Platform HERE = named(System.getProperty("os.name"));
+    static final OperatingSystem HERE = named(System.getProperty("os.name"));
 
-    static Platform named(String osName) {
+    static OperatingSystem named(String osName) {
         return osName.equals("Linux") ? LINUX : osName.startsWith("Windows") ? WINDOWS : BSD;
     }
 

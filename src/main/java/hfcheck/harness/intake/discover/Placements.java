@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The ways to lay out a job's folder for a program that has ideas of its own about names and folders. */
-final class Layouts {
+final class Placements {
     private static final int MAX_OF_A_KIND = 8;
     private static final int MAX_DATA_BYTES = 2 << 20;
     private static final Pattern PATH =
@@ -27,7 +27,7 @@ final class Layouts {
 
     /** A placement, how unlikely it is to be needed, and the data to try it with. */
     @SuppressWarnings("ArrayRecordComponent") // One of two constants.
-    record Layout(Placement placement, byte[] data, int cost) {}
+    record Choice(Placement placement, byte[] data, int cost) {}
 
     private final boolean ownFormat;
     private final String folder;
@@ -38,7 +38,7 @@ final class Layouts {
     private final Map<String, byte[]> withData = new TreeMap<>();
 
     /** {@code executables} is the content of programs that came without their sources. */
-    Layouts(Clues clues, String executables, boolean ownFormat) {
+    Placements(Clues clues, String executables, boolean ownFormat) {
         this.ownFormat = ownFormat;
         List<String> named = clues.literals().stream()
                 .filter(literal -> PATH.matcher(literal).matches()
@@ -134,28 +134,28 @@ final class Layouts {
     }
 
     /** An encoder that is told no name may open one of its own, so the input is put under each that it mentions. */
-    List<Layout> toEncode(boolean namesInput) {
+    List<Choice> toEncode(boolean namesInput) {
         String in = Placement.PLAIN_NAME;
         String out = ownFormat ? "packed" + suffixes.get(0) : Placement.COMPRESSED_NAME;
         List<String> stored = places(in, namesInput);
         Placement usual = new Placement(folder, stored, in, out, folders);
-        List<Layout> layouts = new ArrayList<>(List.of(new Layout(usual, Samples.LONG, 0)));
+        List<Choice> placements = new ArrayList<>(List.of(new Choice(usual, Samples.LONG, 0)));
         if (addsSuffix) {
-            layouts.add(new Layout(new Placement(folder, stored, "data", "packed", folders), Samples.LONG, 4));
+            placements.add(new Choice(new Placement(folder, stored, "data", "packed", folders), Samples.LONG, 4));
         }
         if (withData.size() > folders.size()) {
-            layouts.add(new Layout(usual.with(withData), Samples.LONG, 7));
+            placements.add(new Choice(usual.with(withData), Samples.LONG, 7));
         }
-        layouts.add(new Layout(new Placement(folder, stored, "./" + in, "./" + out, folders), Samples.LONG, 9));
+        placements.add(new Choice(new Placement(folder, stored, "./" + in, "./" + out, folders), Samples.LONG, 9));
         for (String suffix : ownFormat ? suffixes.subList(1, suffixes.size()) : List.<String>of()) {
-            layouts.add(new Layout(new Placement(folder, stored, in, "packed" + suffix, folders), Samples.LONG, 12));
+            placements.add(new Choice(new Placement(folder, stored, in, "packed" + suffix, folders), Samples.LONG, 12));
         }
-        layouts.add(new Layout(usual, Samples.SHORT, 16));
-        return layouts;
+        placements.add(new Choice(usual, Samples.SHORT, 16));
+        return placements;
     }
 
     /** For a file that lies at {@code path}, where an encoder that was told {@code told} wrote it. */
-    List<Layout> toDecode(String path, byte[] file, Placement told, boolean namesInput) {
+    List<Choice> toDecode(String path, byte[] file, Placement told, boolean namesInput) {
         String name = path.substring(path.lastIndexOf('/') + 1);
         String prefix = told.in().startsWith("./") ? "./" : "";
         String out =
@@ -171,22 +171,22 @@ final class Layouts {
                     name.replaceFirst("(?<=.)\\.[^.]*$", ""), told.in().equals("data") ? 0 : 7);
             typed.putIfAbsent(told.in(), 8);
         }
-        List<Layout> layouts = new ArrayList<>();
+        List<Choice> placements = new ArrayList<>();
         typed.forEach(
-                (in, cost) -> layouts.add(new Layout(new Placement(folder, stored, in, out, folders), file, cost)));
+                (in, cost) -> placements.add(new Choice(new Placement(folder, stored, in, out, folders), file, cost)));
         if (withData.size() > folders.size()) {
-            layouts.add(new Layout(layouts.get(0).placement.with(withData), file, 6));
+            placements.add(new Choice(placements.get(0).placement.with(withData), file, 6));
         }
         for (String suffix : ownFormat ? suffixes.stream().limit(2).toList() : List.<String>of()) {
             String renamed = "packed" + suffix;
-            layouts.add(
-                    new Layout(new Placement(folder, places(renamed, namesInput), renamed, out, folders), file, 10));
+            placements.add(
+                    new Choice(new Placement(folder, places(renamed, namesInput), renamed, out, folders), file, 10));
         }
-        return layouts;
+        return placements;
     }
 
     /** For a valid {@code .hf} file of ours. */
-    List<Layout> toDecodeOurs(boolean namesInput) {
+    List<Choice> toDecodeOurs(boolean namesInput) {
         return toDecode(folder + Placement.COMPRESSED_NAME, Samples.LONG_AS_HF, Placement.TO_ENCODE, namesInput);
     }
 
