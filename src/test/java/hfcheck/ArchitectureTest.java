@@ -42,7 +42,20 @@ class ArchitectureTest {
 
     /** Each package may use only those before it. */
     private static final List<String> HARNESS = List.of(
-            "text", "io", "cases", "runner", "judge", "program", "intake", "diagnosis", "matrix", "reproduce", "gate", "explain", "report", "classroom");
+            "text",
+            "io",
+            "cases",
+            "runner",
+            "judge",
+            "program",
+            "intake",
+            "diagnosis",
+            "matrix",
+            "reproduce",
+            "gate",
+            "explain",
+            "report",
+            "classroom");
 
     @Test
     void theStepsOfTheHarnessKeepTheirOrder() {
@@ -50,7 +63,9 @@ class ArchitectureTest {
             // The build compiles all templates into the report's package, those of the classroom too.
             noClasses()
                     .that()
-                    .resideInAnyPackage(HARNESS.subList(0, i).stream().map(step -> "hfcheck.harness." + step + "..").toArray(String[]::new))
+                    .resideInAnyPackage(HARNESS.subList(0, i).stream()
+                            .map(step -> "hfcheck.harness." + step + "..")
+                            .toArray(String[]::new))
                     .and()
                     .resideOutsideOfPackage("..templates.classroom")
                     .should()
@@ -62,7 +77,8 @@ class ArchitectureTest {
 
     @Test
     void onlyTheTwoFrontsLieBesideTheSteps() {
-        assertThat(topLevel().filter(type -> type.getPackageName().startsWith("hfcheck.harness"))
+        assertThat(topLevel()
+                        .filter(type -> type.getPackageName().startsWith("hfcheck.harness"))
                         .map(type -> type.getName().split("\\.")[2])
                         .filter(name -> !HARNESS.contains(name)))
                 .containsExactlyInAnyOrder("Harness", "Conformance");
@@ -74,7 +90,8 @@ class ArchitectureTest {
     }
 
     private static Stream<JavaClass> topLevel() {
-        return MAIN.stream().filter(type -> type.isTopLevelClass() && !type.getSimpleName().matches("package-info|Jte.*"));
+        return MAIN.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().matches("package-info|Jte.*"));
     }
 
     @Test

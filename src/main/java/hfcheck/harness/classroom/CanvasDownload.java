@@ -30,7 +30,8 @@ final class CanvasDownload {
                 throw new IllegalArgumentException(upload.name());
             }
             long attachment = Long.parseLong(Objects.toString(name.group(4), "0"));
-            return new CanvasFile(upload, name.group(1), name.group(2) != null, name.group(3), attachment, name.group(5));
+            return new CanvasFile(
+                    upload, name.group(1), name.group(2) != null, name.group(3), attachment, name.group(5));
         }
 
         String unnumbered() {
@@ -54,7 +55,8 @@ final class CanvasDownload {
                         CanvasFile::original);
     }
 
-    private static boolean identifies(List<CanvasFile> parts, Function<CanvasFile, ?> id, Function<CanvasFile, ?> what) {
+    private static boolean identifies(
+            List<CanvasFile> parts, Function<CanvasFile, ?> id, Function<CanvasFile, ?> what) {
         return parts.stream().map(id).distinct().count()
                 == parts.stream()
                         .map(part -> List.of(id.apply(part), what.apply(part)))

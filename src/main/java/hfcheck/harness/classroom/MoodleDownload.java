@@ -57,7 +57,8 @@ final class MoodleDownload {
                 > byOwner.size();
         Map<String, List<List<MoodleFile>>> copies = new LinkedHashMap<>();
         for (Map.Entry<String, List<MoodleFile>> owner : byOwner.entrySet()) {
-            List<MoodleFile> files = owner.getValue().stream().filter(MoodleFile::isFile).toList();
+            List<MoodleFile> files =
+                    owner.getValue().stream().filter(MoodleFile::isFile).toList();
             List<MoodleFile> parts = files.isEmpty() ? owner.getValue() : files;
             Matcher member = MEMBER.matcher(parts.get(0).owner());
             String key = inGroups && member.matches() ? member.group(1) + checksum(parts) : owner.getKey();

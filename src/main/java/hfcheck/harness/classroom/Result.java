@@ -1,7 +1,7 @@
 package hfcheck.harness.classroom;
 
-import  hfcheck.harness.gate.ProgramResult;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import hfcheck.harness.gate.ProgramResult;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,4 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fingerprint of the submission and the settings; null for a result that must not be used again
  */
-record Result(@Nullable String fingerprint, Row summary, ProgramResult implementation, @JsonProperty("specimens") RecordedFiles recorded) {}
+record Result(
+        @Nullable String fingerprint,
+        Row summary,
+        ProgramResult implementation,
+        @JsonProperty("specimens") RecordedFiles recorded) {}

@@ -60,9 +60,10 @@ public record Summary(
 
     /** The most common first. */
     public List<Common> commonFaults() {
-        Map<Row.ShortFinding, List<List<Row.ShortFinding>>> byKind = new TreeMap<>(Comparator.comparing(Row.ShortFinding::level)
-                .thenComparing(Row.ShortFinding::rule)
-                .thenComparing(Row.ShortFinding::role));
+        Map<Row.ShortFinding, List<List<Row.ShortFinding>>> byKind =
+                new TreeMap<>(Comparator.comparing(Row.ShortFinding::level)
+                        .thenComparing(Row.ShortFinding::rule)
+                        .thenComparing(Row.ShortFinding::role));
         for (Row row : submissions) {
             row.findings().stream()
                     .collect(Collectors.groupingBy(fault -> List.of(fault.level(), fault.rule(), fault.role())))

@@ -21,7 +21,7 @@ public final class Executables {
 
     public static final String X86_EMULATOR = "qemu-i386";
 
-private Executables() {}
+    private Executables() {}
 
     public static boolean isOnPath(String name) {
         return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(":", -1))

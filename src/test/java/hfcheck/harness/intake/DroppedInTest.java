@@ -84,7 +84,7 @@ class DroppedInTest {
     void aBinaryFor32BitsRunsOrSaysWhatItNeeds() throws Exception {
         Needs.that(System.getProperty("os.arch").equals("amd64"), "this is no x86 machine");
         Needs.tool("qemu-i386");
-byte[] binary = built("cc -m32 -o made \"$0\"/reference-binaries/stand-in/huffman.c");
+        byte[] binary = built("cc -m32 -o made \"$0\"/reference-binaries/stand-in/huffman.c");
         assertWorks(dropIn("huffman", binary));
         byte[] lacksLoader = new String(binary, ISO_8859_1)
                 .replace("/ld-linux.so.2", "/ld-linux.so.9")

@@ -21,9 +21,10 @@ final class Candidates {
     private static final Duration TIME_LIMIT = Duration.ofSeconds(30);
     private static final int MAX_CLASSES = 12;
     private static final String STAMP = ".hfcheck-stamp";
-    private static final Pattern NOT_A_PROGRAM = Pattern.compile("(?is).*(/\\.[^./].*|/_build/(install|log).*"
-            + "|/CMakeFiles/.*|/(release|debug)/(deps|build)/.*|/(configure|mvnw|gradlew)"
-            + "|\\.(so[.\\d]*|cmxs|o|a|dylib|dll|py|sh|txt|ml|c|h|cpp)|/original-.*\\.jar)");
+    private static final Pattern NOT_A_PROGRAM =
+            Pattern.compile("(?is).*(/\\.[^./].*|/hfcheck-out/.*|/_build/(install|log).*"
+                    + "|/CMakeFiles/.*|/(release|debug)/(deps|build)/.*|/(configure|mvnw|gradlew)"
+                    + "|\\.(so[.\\d]*|cmxs|o|a|dylib|dll|py|sh|txt|ml|c|h|cpp)|/original-.*\\.jar)");
 
     private final SourceTree tree;
     private final Sandbox sandbox;

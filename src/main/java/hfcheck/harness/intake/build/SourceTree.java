@@ -29,8 +29,8 @@ public final class SourceTree {
     private static final int MAX_DEPTH = 16;
     private static final int MAX_FILES = 20_000;
     private static final int MAX_FILE_BYTES = 1 << 20;
-    private static final Pattern LEFTOVER =
-            Pattern.compile("\\..*|__MACOSX|_build|_opam|node_modules|venv|CMakeFiles|dist-newstyle|__pycache__");
+    private static final Pattern LEFTOVER = Pattern.compile(
+            "\\..*|hfcheck-out|__MACOSX|_build|_opam|node_modules|venv|CMakeFiles|dist-newstyle|__pycache__");
     private static final Pattern BYSTANDER_FOLDER = Pattern.compile(
             "(?i)docs?|rapports?|reports?|(.*[-_.]|unit)?tests?(ing|suite|[-_].*)?|ex[ae]mples?|latex|slides|bench.*"
                     + "|third.?party|vendor|extern(al)?|g(oogle)?test.*|catch2?|deps|old|backup");

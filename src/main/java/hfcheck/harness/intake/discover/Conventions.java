@@ -104,12 +104,7 @@ final class Conventions {
             if (!answers.isEmpty()) {
                 String lines = answers.replaceAll(" +", "\n") + "\n" + leaving;
                 forms.add(new Form(
-                        key.mode(),
-                        shape.arguments,
-                        lines,
-                        key.direction(),
-                        Form.Basis.MENU,
-                        key.cost() + shape.cost));
+                        key.mode(), shape.arguments, lines, key.direction(), Form.Basis.MENU, key.cost() + shape.cost));
             }
         }
         return forms;

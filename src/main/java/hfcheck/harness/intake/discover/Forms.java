@@ -77,7 +77,7 @@ final class Forms {
                                 + (word.matches("-*[A-Z].*") ? 2 : 0))));
         for (int i = 0; i < Conventions.MODES.size(); i++) {
             for (Direction direction : List.of(Direction.ENCODE, Direction.DECODE)) {
-                String word = Conventions.MODES.get(i).get(direction.ordinal());
+                String word = Conventions.MODES.get(i).get(direction == Direction.ENCODE ? 0 : 1);
                 // One of the two words may be the "else" of a test for the other.
                 boolean inSources =
                         Conventions.MODES.get(i).stream().anyMatch(one -> !one.isEmpty() && clues.hasOption(one));

@@ -101,7 +101,8 @@ final class Search {
         progress.update(0, 0, "finding out how to call " + Printable.line(program.candidate.toString()));
         for (String option : List.of("", "--help", "-h")) {
             Form form = new Form(option, Form.MODE, "", Direction.UNKNOWN, Form.Basis.CUSTOM, 0);
-            Placements.Choice choice = new Placements.Choice(BARE.placement().with(placements.folders()), new byte[0], 0);
+            Placements.Choice choice =
+                    new Placements.Choice(BARE.placement().with(placements.folders()), new byte[0], 0);
             Trial trial = trials.run(program, form, choice, null, 0);
             program.cannotStart = startup.obstacle(trial).orElse(null);
             program.printed.append(trial.message()).append('\n');
@@ -110,9 +111,10 @@ final class Search {
                     .multipliedBy(trial.result().ending().exited() ? 3 : 0)
                     .plusMillis(1500);
             program.timeLimit = Collections.min(List.of(program.timeLimit, wait));
+            boolean stuck =
+                    !trial.result().ending().exited() && trial.result().ending().signal() == null;
             if (program.cannotStart != null
-                    || !trial.result().ending().exited()
-                            && trial.result().ending().signal() == null
+                    || stuck
                     || (!option.isEmpty() && USAGE.matcher(trial.message()).find())) {
                 break;
             }

@@ -54,7 +54,8 @@ final class Startup {
         if (emulated && result.ending().status() == 127) {
             return Optional.of(new Unavailable(
                     Unavailable.Stage.TOOL,
-                    command.values().get(1) + " is a program for 32-bit x86. Where the system cannot run it, it needs the"
+                    command.values().get(1)
+                            + " is a program for 32-bit x86. Where the system cannot run it, it needs the"
                             + " packages qemu-user and libc6-i386"));
         }
         Optional<String> wrongKind = emulated || command.program().startsWith("/")

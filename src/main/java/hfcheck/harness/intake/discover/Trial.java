@@ -62,7 +62,7 @@ record Trial(
 
     /** A program that asks questions may die or loop only because the answers ran out. */
     boolean canProve() {
-        return result.ending().exited() && !died()
+        return !died()
                 || (form.answers().isEmpty()
                         && (result.ending().exited() || result.ending().signal() != null));
     }

@@ -90,12 +90,11 @@ final class UsageLine {
         boolean enclosed = token.matches("\\[.*]|<[^<>]*>|\\{.*}|\\(.*\\)|\".*\"|'.*'");
         String inside = enclosed ? token.substring(1, token.length() - 1).strip() : token;
         List<String> alternatives = List.of(inside.split("\\s*[|,/]\\s*|\\s+(?:or|ou)\\s+"));
-        boolean isChoice = alternatives.size() > 1
-                && (alternatives.stream().allMatch(word -> word.matches("-.*|\\w"))
-                        || alternatives.stream().allMatch(word -> word.matches("\\p{L}+"))
-                                && (inside.contains("|")
-                                        || alternatives.stream()
-                                                .allMatch(word -> Direction.of(word) != Direction.UNKNOWN)));
+        boolean ofWords = alternatives.stream().allMatch(word -> word.matches("\\p{L}+"))
+                && (inside.contains("|")
+                        || alternatives.stream().allMatch(word -> Direction.of(word) != Direction.UNKNOWN));
+        boolean isChoice =
+                alternatives.size() > 1 && (ofWords || alternatives.stream().allMatch(word -> word.matches("-.*|\\w")));
         List<List<String>> choices = new ArrayList<>();
         if (MODE_NAME.matcher(token).matches() && !token.startsWith("-")) {
             choices.add(List.of(Form.MODE));
