@@ -47,6 +47,7 @@ class InstructorSlotIT {
 
     @BeforeEach
     void makeSlot() throws IOException {
+        Needs.theGate();
         Needs.engine();
         references = folder.resolve("references");
         Files.copy(

@@ -167,7 +167,7 @@ class BuildsTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("otherLanguages")
     void otherLanguagesAreBuilt(String tool, Archive files) throws Exception {
-        Needs.that(Needs.EVERYTHING, "these compilers are slow, so only the gate runs them");
+        Needs.theGate();
         Needs.tool(tool);
         assertThat(encoderOf(files.file("README", README))).endsWith(" -c {in} {out}");
     }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hfcheck.Needs;
 import hfcheck.harness.classroom.Archive;
 import hfcheck.harness.classroom.Sources;
 import hfcheck.harness.program.Program;
@@ -58,6 +59,22 @@ class DiscoveryTest {
         Archive files = choosing(
                 "3-k) pack $3 $2", "3-r) unpack $3 $2 ;;\n0) echo 'Utilisation : huffman -k|-r <sortie> <entrée>'");
         assertThat(callsOf(files)).containsExactly("./huffman -k {out} {in}", "./huffman -r {out} {in}");
+    }
+
+    @Test
+    void aNumberThatOnlyTheEncoderTakesIsGiven() throws Exception {
+        Archive files = choosing("3c) [ $3 = 1 ] && pack $2 $2.z", "2d) unpack $2 restored")
+                .file("README", "./huffman c <file> <n>\n./huffman d <file>");
+        assertThat(callsOf(files)).containsExactly("./huffman c {in} 1", "./huffman d {in}");
+    }
+
+    @Test
+    void aHalfThatWasNotStatedIsNotGuessed() throws Exception {
+        Archive files =
+                Sources.prebuilt("enc-repeats-last-byte").file("manifest.toml", "encode = './huffman -c {in} {out}'");
+        try (Program program = Project.hf(files).take(folder)) {
+            assertThat(program.decodeCommand()).isEmpty();
+        }
     }
 
     @Test
@@ -165,6 +182,7 @@ class DiscoveryTest {
                 "cp $1 $2"
             })
     void aDemonstrationIsNeverJudged(String body) {
+        Needs.theGate();
         Unavailable failure = Project.own(script("exec 2>/dev/null; [ $# -lt 3 ] || exit 2; " + body)
                         .file("README", "./huffman in.txt out.bin"))
                 .failure(folder);
@@ -174,6 +192,7 @@ class DiscoveryTest {
 
     @Test
     void aDocumentedDecoderThatAlwaysCrashesIsJudged() throws Exception {
+        Needs.theGate();
         Archive files =
                 choosing("3-c) pack $2 $3", "3-d) kill -SEGV $$").file("README", "./huffman -c|-d <input> <output>");
         try (Program program = Project.own(files).take(folder)) {
@@ -183,6 +202,7 @@ class DiscoveryTest {
 
     @Test
     void aDecoderThatOnlyComplainsMayHaveBeenCalledWrongly() {
+        Needs.theGate();
         Archive files = choosing("3-c) pack $2 $3", "3-d) echo 'give the key too'; exit 1")
                 .file("README", "./huffman -c|-d <input> <output>\nThe second decompresses.");
         assertThat(Project.own(files).failure(folder).draft()).contains("encode = \"./huffman -c {in} {out}\"");

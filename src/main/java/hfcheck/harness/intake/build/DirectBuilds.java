@@ -93,16 +93,22 @@ final class DirectBuilds {
                 .toList();
         String jars = String.join(":", Candidates.libraries(tree));
         Map<String, String> words = Map.of(
-                "program", program,
-                "main", spell(List.of(main)),
-                "sources", spell(sources),
-                "headers", spell(headers),
-                "jars", jars.isEmpty() ? "" : " -cp " + Shell.quote(jars),
-                "path", Shell.quote(String.join(":", folders)),
+                "program",
+                program,
+                "main",
+                spell(List.of(main)),
+                "sources",
+                spell(sources),
+                "headers",
+                spell(headers),
+                "openmp",
+                files.stream().anyMatch(file -> tree.text(file).contains("omp.h")) ? " -fopenmp" : "",
+                "jars",
+                jars.isEmpty() ? "" : " -cp " + Shell.quote(jars),
+                "path",
+                Shell.quote(String.join(":", folders)),
                 "includes",
-                        folders.stream()
-                                .map(folder -> "-I " + Shell.quote(folder))
-                                .collect(Collectors.joining(" ")));
+                folders.stream().map(folder -> "-I " + Shell.quote(folder)).collect(Collectors.joining(" ")));
         return Pattern.compile("\\{(\\w+)}")
                 .matcher(script)
                 .replaceAll(name -> Matcher.quoteReplacement(words.getOrDefault(name.group(1), "")));

@@ -12,7 +12,8 @@ import java.util.regex.Pattern;
  * @param main found in a file where a program starts
  * @param reference found where a file names another; its last group is that file's name, without its suffix
  * @param scripts tried in turn, with {@code {program}}, {@code {main}}, {@code {sources}}, {@code {headers}},
- *     {@code {includes}}, {@code {path}} (their folders, with colons between) and {@code {jars}} filled in
+ * {@code {includes}}, {@code {path}} (their folders, with colons between), {@code {openmp}} and {@code {jars}} filled
+ * in
  */
 record Language(String sources, String headers, Pattern main, Pattern reference, List<String> scripts) {
     private static final String C_MAIN = "(?m)^[\\w \\t]*\\bmain\\s*\\([^;{]*\\)[^;{]*\\{";
@@ -28,14 +29,19 @@ record Language(String sources, String headers, Pattern main, Pattern reference,
                     "ocamlopt -w -a -I +unix -I +str {includes} unix.cmxa str.cmxa"
                             + " $(ocamldep {includes} -sort {headers} {sources}) -o {program}"),
             // -fcommon: compilers before 2020 allowed a variable to be defined in a header.
-            row(".+\\.c", ".+\\.h", C_MAIN, C_INCLUDE, "cc -fcommon {includes} -o {program} {sources} -lm -pthread"),
+            row(
+                    ".+\\.c",
+                    ".+\\.h",
+                    C_MAIN,
+                    C_INCLUDE,
+                    "cc -fcommon {includes} -o {program} {sources} -lm -pthread{openmp}"),
             row(
                     ".+\\.(cpp|cc|cxx|C|CPP)",
                     ".+\\.(h|hpp|hh|tpp|inl)",
                     C_MAIN,
                     C_INCLUDE,
-                    "c++ -fpermissive {includes} -o {program} {sources} -pthread",
-                    "c++ -std=gnu++2b -fpermissive {includes} -o {program} {sources} -pthread"),
+                    "c++ -fpermissive {includes} -o {program} {sources} -pthread{openmp}",
+                    "c++ -std=gnu++2b -fpermissive {includes} -o {program} {sources} -pthread{openmp}"),
             row(
                     "(?!module-info).+\\.java",
                     "",

@@ -23,9 +23,12 @@ final class Scripts {
     private static final Pattern ON_TOPIC = Pattern.compile("(?i)huff?|\\bhf\\b|compr|[ed][né]?cod|compact|pack|zip");
     private static final Pattern TAKES_ORDERS = Pattern.compile("argv|ARGV|argparse|\\bclick\\b|typer|docopt|fire\\b"
             + "|input\\s*\\(|stdin|STDIN|__main__|\\barg\\[|(?m)^\\w*main\\(");
+    private static final Pattern SERVES = Pattern.compile("(?m)^(from|import) (flask|django|fastapi|streamlit"
+            + "|http\\.server|socket)\\b|\\.listen\\(|document\\.getElement");
     private static final Pattern SHELL_ARGUMENTS = Pattern.compile("\\$\\{?[1@*#]");
     private static final Pattern CHORE = Pattern.compile("(?i).*(build|compile|make|clean|install|setup|deploy|push"
-            + "|commit|release|format|lint|plot|graph|generat|configure|mvnw|gradlew|webpack|\\.config).*");
+            + "|commit|release|format|lint|plot|graph|measure|\\.min\\."
+            + "|generat|configure|mvnw|gradlew|webpack|\\.config).*");
 
     private Scripts() {}
 
@@ -62,6 +65,7 @@ final class Scripts {
                         tree.named(NAMES).stream().filter(other -> imports(tree.text(file), SourceTree.stem(other))))
                 .toList();
         return !SourceTree.isBystander(file)
+                && !SERVES.matcher(tree.text(file)).find()
                 && !CHORE.matcher(SourceTree.name(file)).matches()
                 && parts.stream()
                         .anyMatch(part -> ON_TOPIC.matcher(SourceTree.name(part) + " " + tree.text(part))

@@ -46,6 +46,9 @@ final class Conventions {
             new Shape("{mode}", "", 3),
             new Shape("{in} {out} {mode}", "", 5),
             new Shape("{in} {mode}", "", 5),
+            // Some take the number of bytes in a symbol, or of threads.
+            new Shape("{mode} {in} 1", "", 6),
+            new Shape("{mode} {in} {out} 1", "", 9),
             new Shape("{mode} {out} {in}", "", 7),
             new Shape("{in} {mode} {out}", "", 8),
             new Shape("{mode} {in} {out} {side}", "", 10),

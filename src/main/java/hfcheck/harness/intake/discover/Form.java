@@ -41,7 +41,7 @@ record Form(String mode, String arguments, String answers, Direction direction, 
     }
 
     boolean hasShapeOf(Form other) {
-        return arguments.equals(other.arguments)
+        return arguments.replaceFirst(" 1$", "").equals(other.arguments.replaceFirst(" 1$", ""))
                 && (answers.equals(other.answers) || (!isDialogue() && !other.isDialogue()));
     }
 

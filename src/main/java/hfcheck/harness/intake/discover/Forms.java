@@ -121,7 +121,7 @@ final class Forms {
         List<Form> keys = new ArrayList<>(shown.keys(3));
         boolean asks = !keys.isEmpty()
                 || !clues.mayTakeArguments()
-                || printed.matches("(?si).*(enter|entrez|saisi|\\?|[:>]\\s*$).*");
+                || printed.matches("(?si).*(enter|entrez|saisi|\\?|(:|\\s>)\\s*$).*");
         int start = asks ? 0 : 25;
         keys.addAll(written.keys(start + 8));
         keys.add(new Form("", "", "", Direction.UNKNOWN, Form.Basis.MENU, start + 7));

@@ -67,8 +67,8 @@ final class Instructions {
         Direction heading = Direction.UNKNOWN;
         for (String line : lines) {
             int before = forms.size();
-            List<String> commands =
-                    new ArrayList<>(List.of(line.replace("`", "").split("&&|; ")));
+            List<String> commands = new ArrayList<>(List.of(
+                    line.replace("`", "").split("&&|; | (?:\\||or|ou) (?=(?:\\./)?" + Pattern.quote(name) + " )")));
             CODE_SPAN.matcher(line).results().forEach(span -> commands.add(span.group(1)));
             // A call within a sentence.
             int dotSlash = line.indexOf(" ./");
@@ -96,7 +96,10 @@ final class Instructions {
         String program = parts.group("program");
         String stem = stem(program);
         boolean afterUsage = Objects.requireNonNullElse(parts.group("label"), "")
-                .matches("(?i).*(usage|syntax|utilisation|uso|use).*");
+                        .matches("(?i).*(usage|syntax|utilisation|uso|use).*")
+                || (parts.group("label") != null
+                        && Direction.of(parts.group("label")) != Direction.UNKNOWN
+                        && parts.group("arguments").matches(".*[-<.].*"));
         boolean looksLikeOne = parts.group("runner") != null
                 || (afterUsage && !program.startsWith("-"))
                 || program.matches("\\.[/\\\\].+|.+\\.(exe|jar|py|out)");

@@ -233,7 +233,9 @@ final class Search {
                 log.encodings.add(encoding);
                 decoders.forEach(decoder -> pair(decoder, encoding));
                 // Some programs tell the half by the file's suffix alone.
-                pair(new Guess(guess.program, guess.form, SAME_CALL), encoding);
+                if (guess.form.source() != Form.Basis.STATED) {
+                    pair(new Guess(guess.program, guess.form, SAME_CALL), encoding);
+                }
             }
         }
     }

@@ -25,6 +25,8 @@ final class UsageLine {
                     + "|\\{[^{}]{0,60}}|\\([^()]{0,60}\\)|\"[^\"]{0,99}\"|[^\\s<>]){1,200}|[<>]");
     private static final Pattern MODE_NAME = Pattern.compile("(?iu)\\W*(sub)?(modes?|options?|opts?|flags?|actions?"
             + "|commande?s?|cmd|op[eé]rations?|op|choix|choice|switch|type)\\W*");
+    private static final Pattern NUMBER_NAME =
+            Pattern.compile("(?i)n|(num|nb|n_).*|(.*[_ -])?(size|bytes|threads|level|count)");
     private static final Pattern FILE_NAME = Pattern.compile("(?iu).*(\\w\\.\\w{1,10}\\W*$|[/\\\\]|file|fichier|path"
             + "|chemin|name|nom|input|output|source|src|dest|target|cible"
             + "|entr[eé]e|sortie|archiv|arquivo|text).*|\\W*(in|out|dst)\\W*");
@@ -98,6 +100,8 @@ final class UsageLine {
         List<List<String>> choices = new ArrayList<>();
         if (MODE_NAME.matcher(token).matches() && !token.startsWith("-")) {
             choices.add(List.of(Form.MODE));
+        } else if (NUMBER_NAME.matcher(inside).matches()) {
+            choices.add(List.of("1"));
         } else if (isChoice) {
             String dashes = alternatives.get(0).replaceFirst("[^-].*", "");
             alternatives.forEach(word -> choices.addAll(readings(tokens(word.startsWith("-") ? word : dashes + word))));
