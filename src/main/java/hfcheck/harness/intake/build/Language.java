@@ -20,6 +20,9 @@ record Language(String sources, String headers, Pattern main, Pattern reference,
     private static final String C_INCLUDE = "#\\s*include\\s*[\"<](?:[^\">\\n]*/)?([^\">/\\n]+)\\.\\w+[\">]";
     private static final String CAPITALISED = "\\b([A-Z]\\w*+)";
 
+    private static final Pattern TAKES_ORDERS = Pattern.compile(
+            "(?i)argv|(?<!\\] |\\. |g )\\bargs\\b|Argument|Arg\\.|flag\\.|scanf|cin\\b|System\\.in|stdin|read_line");
+
     static final List<Language> ALL = List.of(
             row(
                     ".+\\.ml",
@@ -75,8 +78,17 @@ record Language(String sources, String headers, Pattern main, Pattern reference,
 
     /** The files where a program starts, but for tests. */
     List<Path> mains(SourceTree tree) {
-        return SourceTree.withoutBystanders(
+        List<Path> all = SourceTree.withoutBystanders(
                 tree.named(sources).stream().filter(file -> isMain(tree, file)).toList());
+        // Beside a program that takes orders, one that takes none is its author's scratch pad.
+        List<Path> heeding = all.stream()
+                .filter(file -> TAKES_ORDERS.matcher(tree.text(file)).find())
+                .toList();
+        return all.stream()
+                .filter(file -> heeding.isEmpty()
+                        || heeding.contains(file)
+                        || SourceTree.stem(file).equalsIgnoreCase("main"))
+                .toList();
     }
 
     boolean isMain(SourceTree tree, Path file) {

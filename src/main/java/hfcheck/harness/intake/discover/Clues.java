@@ -27,6 +27,8 @@ final class Clues {
                     + "|os\\.Args|flag\\.|env::args|clap|getArgs|Argument"
                     + "|click|typer|cobra|\\$[1@]|main\\s*\\(\\s*int");
 
+    private static final Pattern MAIN = Pattern.compile("\\bmain\\s*\\(");
+
     private final SourceTree tree;
     private final String readme;
     private final String code;
@@ -77,8 +79,14 @@ final class Clues {
         return !hasSources() || READS_ANSWERS.matcher(code).find();
     }
 
-    boolean mayTakeArguments() {
-        return !hasSources() || READS_ARGUMENTS.matcher(code).find();
+    /** Where a program is named after its main file, that file alone tells. */
+    boolean mayTakeArguments(String program) {
+        String main = tree.named(Pattern.quote(program) + "\\.(java|c|cpp)").stream()
+                .map(tree::text)
+                .filter(text -> MAIN.matcher(text).find())
+                .collect(Collectors.joining());
+        return !hasSources()
+                || READS_ARGUMENTS.matcher(main.isEmpty() ? code : main).find();
     }
 
     /** Whether a source has this option, whole or as the letter that an option parser is given. */

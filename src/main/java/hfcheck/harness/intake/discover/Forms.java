@@ -1,5 +1,6 @@
 package hfcheck.harness.intake.discover;
 
+import hfcheck.harness.program.Command;
 import hfcheck.harness.program.Prompts;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,13 +35,14 @@ final class Forms {
         Instructions usage = new Instructions(printed, Form.Basis.USAGE);
         List<Form> modes = modes(usage);
         List<Form> likelyModes = modes.stream().limit(8).toList();
+        int extra = clues.mayTakeArguments(name) ? 0 : NOT_READ;
         List<Form> forms = new ArrayList<>(usage.calls(name, Set.of(), likelyModes));
-        forms.addAll(readme.calls(name, otherNames, likelyModes));
+        readme.calls(name, otherNames, likelyModes)
+                .forEach(form -> forms.add(costlier(form, form.has(Command.IN) ? extra / 5 : 0)));
         String said = printed + "\n" + clues.readme();
         Map<String, Integer> inputs = options(Conventions.INPUT_OPTIONS, "(?i)-{1,2}(in|src|source|file|path).*", said);
         Map<String, Integer> outputs = options(Conventions.OUTPUT_OPTIONS, "(?i)-{1,2}(out|dest|dst|target).*", said);
         for (Form mode : modes) {
-            int extra = clues.mayTakeArguments() ? 0 : NOT_READ;
             for (Form form : Conventions.withArguments(mode, inputs, outputs)) {
                 // Without arguments, it may still open files of its own choice.
                 boolean bare = mode.mode().isEmpty() && form.arguments().equals(Form.MODE);
@@ -48,7 +50,7 @@ final class Forms {
             }
         }
         if (clues.mayAskQuestions()) {
-            forms.addAll(dialogues(printed, modes));
+            forms.addAll(dialogues(name, printed, modes));
         }
         return forms;
     }
@@ -116,11 +118,11 @@ final class Forms {
         return costs;
     }
 
-    private List<Form> dialogues(String printed, List<Form> modes) {
+    private List<Form> dialogues(String name, String printed, List<Form> modes) {
         Menu shown = new Menu(printed);
         List<Form> keys = new ArrayList<>(shown.keys(3));
         boolean asks = !keys.isEmpty()
-                || !clues.mayTakeArguments()
+                || !clues.mayTakeArguments(name)
                 || printed.matches("(?si).*(enter|entrez|saisi|\\?|(:|\\s>)\\s*$).*");
         int start = asks ? 0 : 25;
         keys.addAll(written.keys(start + 8));

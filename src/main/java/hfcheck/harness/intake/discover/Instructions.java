@@ -37,6 +37,7 @@ final class Instructions {
                 .replaceAll("\\\\([<>_\\[\\]])", "$1")
                 .replace('\t', ' ')
                 .lines()
+                .filter(line -> !line.matches(".*(Exception\\b|^\\s+at |^\\s+File \").*"))
                 .filter(line -> !line.isBlank()
                         && line.length() <= MAX_LINE
                         && !line.strip().matches("```\\w*"))

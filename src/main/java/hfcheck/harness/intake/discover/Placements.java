@@ -147,6 +147,9 @@ final class Placements {
             placements.add(new Choice(usual.with(withData), Samples.LONG, 7));
         }
         placements.add(new Choice(new Placement(folder, stored, "./" + in, "./" + out, folders), Samples.LONG, 9));
+        // A program may stumble over a dot in the name.
+        placements.add(new Choice(
+                new Placement(folder, places("sample", namesInput), "sample", out, folders), Samples.LONG, 11));
         for (String suffix : ownFormat ? suffixes.subList(1, suffixes.size()) : List.<String>of()) {
             placements.add(new Choice(new Placement(folder, stored, in, "packed" + suffix, folders), Samples.LONG, 12));
         }
