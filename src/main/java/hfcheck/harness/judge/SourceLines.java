@@ -37,11 +37,12 @@ public final class SourceLines {
             .toList();
 
     private static final Pattern LIBRARY_FILE = Pattern.compile("/lib/python|-packages/|libsanitizer|compiler-rt"
-            + "|sysdeps/|^/usr/(?:include|lib|share)|^/rustc/|/src/runtime/|^libraries/|^\\.\\.?/(?:nptl|stdlib|assert"
+            + "|sysdeps/|^/usr/(?:include|lib|share)|^/rustc/|/src/runtime/|^libraries/|^(?:libio|stdio-common|nptl)/"
+            + "|^\\.\\.?/(?:nptl|stdlib|assert"
             + "|libio|malloc|csu|string|stdio-common|debug|signal)/|^(?:stdlib|list|array|hashtbl|string|bytes|char"
             + "|map|set|buffer|queue|stack|option)\\.ml$|^malloc\\.c$");
     private static final Pattern LIBRARY_FUNCTION =
-            Pattern.compile("^(?:Stdlib|Camlinternal|java\\.|jdk\\.|sun\\.|kotlin\\.|__|std::)");
+            Pattern.compile("^(?:Stdlib|Camlinternal|_IO_|java\\.|jdk\\.|sun\\.|kotlin\\.|__|std::)");
 
     private static final Pattern OVERFLOW = Pattern.compile("(?i)stack[_-]?overflow|RecursionError");
 

@@ -35,6 +35,9 @@ final class UsageLine {
     private static final Pattern SIDE_NAME =
             Pattern.compile("(?i).*(tab|tree|arbre|codes|codebook|key|dict|freq|map|header).*");
 
+    private static final Pattern PROSE =
+            Pattern.compile("for|to|into|the|if|and|of|with|will|pour|vers|dans|les?|la|et");
+
     private UsageLine() {}
 
     /** {@code context} is what the text around the line says it does. {@code modes} fill in for a word like MODE. */
@@ -170,7 +173,10 @@ final class UsageLine {
             }
             String line = (mode.isEmpty() ? Form.MODE + " " : "")
                     + String.join(" ", filled).replace("= ", "=");
-            int cost = 4 * forms.size() + (files.isEmpty() && !filter ? 6 : 0);
+            // A program may ignore a word of the sentence around its call, so such a reading comes last.
+            int cost = 4 * forms.size()
+                    + (files.isEmpty() && !filter ? 6 : 0)
+                    + (others.stream().anyMatch(PROSE.asMatchPredicate()) ? 12 : 0);
             forms.add(new Form(mode, line.strip(), "", Direction.ofMode(mode).or(context), source, cost));
         }
         return forms;

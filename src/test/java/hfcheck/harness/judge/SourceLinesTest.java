@@ -1,0 +1,16 @@
+package hfcheck.harness.judge;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SourceLinesTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"_IO_getc libio/getc.c:37", "fgetc ./libio/getc.c:37", "fprintf stdio-common/fprintf.c:32"})
+    void aCrashInsideTheStandardLibraryNamesItsCaller(String frame) {
+        String report = "    #0 0x7f01 in " + frame + "\n    #1 0x5501 in decode src/main.c:52\n";
+
+        assertThat(SourceLines.in(report)).contains("src/main.c, line 52, in decode");
+    }
+}
