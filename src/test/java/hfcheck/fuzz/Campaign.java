@@ -117,6 +117,8 @@ class Campaign {
                 "--reproducer_path=" + WORK,
                 "-artifact_prefix=" + target.findings() + "/",
                 "-dict=" + Path.of("fuzz", "formats.dict"),
+                // The heap has its own limit, and libFuzzer would count the peak memory of the JVM that starts it.
+                "-rss_limit_mb=0",
                 "-max_total_time=" + seconds,
                 "-timeout=" + SECONDS_PER_INPUT,
                 "-report_slow_units=" + SECONDS_PER_INPUT,

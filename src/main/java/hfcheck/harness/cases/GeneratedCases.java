@@ -3,9 +3,12 @@ package hfcheck.harness.cases;
 import hfcheck.coding.BitReader;
 import hfcheck.coding.CodeTable;
 import hfcheck.coding.CodeTree;
+import hfcheck.format.Huff;
 import hfcheck.format.HuffFormatException;
+import hfcheck.format.HuffOptions;
 import hfcheck.format.Rule;
 import hfcheck.format.internal.HfAnatomy;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -87,7 +90,7 @@ public record GeneratedCases(long seed, boolean ownFormat, boolean quick) {
             Optional<Rule> rule = HfAnatomy.read(new BitReader(file), OutputStream.nullOutputStream())
                     .fault()
                     .map(HuffFormatException::rule);
-            return rule.isPresent() && !OF_THE_TEXT.contains(rule.get())
+            return (rule.isPresent() ? !OF_THE_TEXT.contains(rule.get()) : hasWrongChecksum(file))
                     ? Optional.empty()
                     : Optional.of(Case.Compressed.of(
                             rule.map(one -> "invalid/" + one.id()).orElse("valid") + name,
@@ -95,6 +98,16 @@ public record GeneratedCases(long seed, boolean ownFormat, boolean quick) {
                             rule.isPresent() ? intact : null));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The text lets a decoder skip such a trailer, and ours refuses it. Neither is a fault. */
+    private static boolean hasWrongChecksum(byte[] file) throws IOException {
+        try {
+            Huff.decompress(new ByteArrayInputStream(file), OutputStream.nullOutputStream(), HuffOptions.defaults());
+            return false;
+        } catch (HuffFormatException e) {
+            return e.rule() == Rule.CHECKSUM;
         }
     }
 

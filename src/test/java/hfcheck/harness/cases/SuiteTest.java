@@ -7,6 +7,8 @@ import hfcheck.coding.CodeTable;
 import hfcheck.coding.CodeTree;
 import hfcheck.coding.Histogram;
 import hfcheck.coding.Huffman;
+import hfcheck.format.Huff;
+import hfcheck.format.HuffOptions;
 import hfcheck.harness.judge.HfFile;
 import hfcheck.harness.text.Glob;
 import java.io.IOException;
@@ -27,6 +29,14 @@ class SuiteTest {
     @BeforeAll
     static void load() throws IOException {
         suite = Suite.load(false, null);
+    }
+
+    @Test
+    void aFileThatOnlyOurChecksumCondemnsIsNoCase() {
+        byte[] file = Huff.compress(new byte[] {1, 2, 3}, HuffOptions.defaults().withChecksum(true));
+        assertThat(GeneratedCases.fileCase("/right", file, null)).isPresent();
+        file[file.length - 1] ^= 1;
+        assertThat(GeneratedCases.fileCase("/wrong", file, null)).isEmpty();
     }
 
     private static List<Case> under(String pattern) {
