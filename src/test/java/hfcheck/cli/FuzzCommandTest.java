@@ -38,7 +38,7 @@ class FuzzCommandTest {
                         "if (branch_count > 20) bits_unread = 0;"),
                 new Rare(
                         "a size of 1999, 2999 and so on",
-                        "content",
+                        "padding",
                         "write_code(END);",
                         "if (ftell(input) > 1000 && ftell(input) % 1000 == 999) write_code(END);"),
                 new Rare(
