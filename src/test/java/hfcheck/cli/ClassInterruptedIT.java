@@ -111,7 +111,7 @@ class ClassInterruptedIT {
         }
 
         assertThat(hfcheck.waitFor()).isEqualTo(2);
-        assertThat(printed()).contains("b-stuck: not judged", "c-last: not judged", "the checker itself failed");
+        assertThat(printed()).contains("b-stuck: not judged", "c-last: not judged", "the checker failed");
         assertThat(printed()).doesNotContain("\tat ", "internal error");
         Containers.awaitNoneOf(hfcheck.pid());
 
