@@ -60,7 +60,7 @@ final class SandboxOptions {
         return where;
     }
 
-    /** The hidden folders must never show in a container. */
+    /** The hidden folders and files must never show in a container. */
     Setup setup(Setup.Where chosen, boolean ownFormat, List<Path> hidden) throws IOException {
         if (!(timeout >= 0.05 && timeout <= 86_400)) {
             throw new BadInput("--timeout must be between 0.05 and 86400 seconds");

@@ -132,7 +132,9 @@ public final class Diagnosis {
             return group;
         }
         Failure representative = group.representative();
-        if (group.witness().isEmpty() && Steadiness.varies(representative, probes)) {
+        if (representative.isCostly()) {
+            return group;
+        } else if (group.witness().isEmpty() && Steadiness.varies(representative, probes)) {
             return group.varying();
         }
         List<Trigger> others = all.stream()

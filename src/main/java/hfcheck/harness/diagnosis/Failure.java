@@ -1,5 +1,6 @@
 package hfcheck.harness.diagnosis;
 
+import hfcheck.format.Rule;
 import hfcheck.harness.cases.Layout;
 import hfcheck.harness.cases.Recipe;
 import hfcheck.harness.judge.Death;
@@ -16,6 +17,7 @@ record Failure(
     private static final int DEEP = 100;
 
     private static final int LARGE_BUFFER = 1000;
+    private static final int COSTLY_TO_WAIT_FOR = 2 << 20;
 
     static Failure of(Observation run, Fault fault) {
         return new Failure(run.caseName(), run.role(), fault, run.traits(), run.given(), run.layout());
@@ -58,6 +60,11 @@ record Failure(
 
     boolean meets(Trigger trigger) {
         return traits != null && trigger.holds(traits);
+    }
+
+    /** Whether each experiment that shows it again would take longer than all of them may. */
+    boolean isCostly() {
+        return fault.rule() == Rule.TIMEOUT && size() > COSTLY_TO_WAIT_FOR;
     }
 
     /** Whether it overflows the stack or a large buffer: how much data that takes depends on how memory lies. */

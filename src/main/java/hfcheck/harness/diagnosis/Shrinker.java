@@ -57,7 +57,7 @@ final class Shrinker {
     }
 
     private void search(Failure failure) {
-        if (failure.fault().topic() == Topic.SPEED || failure.layout() != Layout.USUAL) {
+        if (failure.fault().topic() == Topic.SPEED || failure.isCostly() || failure.layout() != Layout.USUAL) {
             return;
         }
         byte[] given = failure.given().get();

@@ -40,7 +40,7 @@ public final class SourceLines {
             + "|sysdeps/|^/usr/(?:include|lib|share)|^/rustc/|/src/runtime/|^libraries/|^(?:libio|stdio-common|nptl)/"
             + "|^\\.\\.?/(?:nptl|stdlib|assert"
             + "|libio|malloc|csu|string|stdio-common|debug|signal)/|^(?:stdlib|list|array|hashtbl|string|bytes|char"
-            + "|map|set|buffer|queue|stack|option)\\.ml$|^malloc\\.c$");
+            + "|map|set|buffer|queue|stack|option)\\.ml$|^malloc\\.c$|^[agis]-\\w+\\.adb$");
     private static final Pattern LIBRARY_FUNCTION =
             Pattern.compile("^(?:Stdlib|Camlinternal|_IO_|java\\.|jdk\\.|sun\\.|kotlin\\.|__|std::)");
 

@@ -2,6 +2,7 @@ package hfcheck.harness.matrix;
 
 import hfcheck.format.Rule;
 import hfcheck.harness.judge.Fault;
+import hfcheck.harness.judge.Topic;
 import hfcheck.harness.runner.Ending;
 import hfcheck.harness.runner.Run;
 import java.nio.ByteBuffer;
@@ -78,9 +79,14 @@ final class EarlyRuns {
         return judged;
     }
 
-    /** No company makes a tree hold a leaf too many, or an error message come with the status 0. */
+    /**
+     * No company makes a tree hold a leaf too many, or an error message come with the status 0. Slowness has been
+     * measured on other runs.
+     */
     private static boolean isPlainlyItsOwn(Fault fault) {
-        return fault.rule() == Rule.UNUSED_LEAF || (fault.rule() == Rule.EXIT_STATUS && fault.fileRule() != null);
+        return fault.rule() == Rule.UNUSED_LEAF
+                || fault.topic() == Topic.SPEED
+                || (fault.rule() == Rule.EXIT_STATUS && fault.fileRule() != null);
     }
 
     /** Makes a run on another core, unless it has been made. */

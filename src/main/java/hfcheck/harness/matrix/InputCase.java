@@ -24,7 +24,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -92,9 +91,7 @@ final class InputCase {
                     return ruling.faults();
                 })
                 .ifPresent(judged -> {
-                    IntFunction<Run> onFirst = size -> encoder.program().encode(Arrays.copyOf(input, size), false);
-                    List<Fault> faults = encoder.allowingForPace(Role.ENCODER, judged, input.length, onFirst)
-                            .faults();
+                    List<Fault> faults = judged.faults();
                     encoder.log().observe(new Observation(one.name(), Role.ENCODER, traits, faults, one.data()));
                     encoded.put(encoder, new Encoded(judged.run(), valid.get(), new ArrayList<>(faults)));
                 });

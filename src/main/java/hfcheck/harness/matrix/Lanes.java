@@ -4,10 +4,7 @@ import hfcheck.harness.cases.Case;
 import hfcheck.harness.diagnosis.Traits;
 import hfcheck.harness.judge.HfFile;
 import hfcheck.harness.program.Program;
-import hfcheck.harness.runner.Job;
-import hfcheck.harness.runner.JobResult;
 import hfcheck.harness.runner.Run;
-import hfcheck.harness.runner.Runner;
 import hfcheck.harness.runner.RunnerFault;
 import hfcheck.harness.runner.Sandbox;
 import hfcheck.harness.runner.Workers;
@@ -75,7 +72,9 @@ final class Lanes implements AutoCloseable {
                     }
                     lane.put(
                             runs,
-                            sandbox == null ? runs.program() : runs.program().through(new NeverRepeating(sandbox)));
+                            sandbox == null
+                                    ? runs.program()
+                                    : runs.program().through(sandbox).neverRepeated());
                 }
                 lanes.add(lane);
             }
@@ -148,29 +147,5 @@ final class Lanes implements AutoCloseable {
     @Override
     public void close() {
         duplicates.forEach(Sandbox::close);
-    }
-
-    /** The matrix repeats a run that was late, so the sandbox need not. */
-    private record NeverRepeating(Sandbox sandbox) implements Runner {
-        @Override
-        public String name() {
-            return sandbox.name();
-        }
-
-        @Override
-        public JobResult run(Job job) {
-            return sandbox.run(new Job(
-                    job.command(),
-                    job.filter(),
-                    job.inputName(),
-                    job.input(),
-                    job.timeLimit(),
-                    job.plausibleOutput(),
-                    Job.Purpose.TRIAL,
-                    job.extras()));
-        }
-
-        @Override
-        public void close() {}
     }
 }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The matrix for private formats: each program meets only its own files. */
 public final class OwnFormatMatrix implements Matrix {
@@ -43,10 +44,8 @@ public final class OwnFormatMatrix implements Matrix {
 
     private static void roundTrip(Case one, byte[] input, ProgramRuns runs) {
         Traits traits = Traits.ofInput(input);
-        IntFunction<Run> onFirst = size -> runs.program().encode(Arrays.copyOf(input, size), false);
-        Optional<Judged> encoding = runs.encode(
-                        one.name(), traits, input, run -> OwnFormatJudge.judgeEncoding(input, run))
-                .map(judged -> runs.allowingForPace(Role.ENCODER, judged, input.length, onFirst));
+        Optional<Judged> encoding =
+                runs.encode(one.name(), traits, input, run -> OwnFormatJudge.judgeEncoding(input, run));
         enter(runs, one, Role.ENCODER, traits, encoding);
         if (!runs.decodes()) {
             return;
@@ -65,21 +64,19 @@ public final class OwnFormatMatrix implements Matrix {
     }
 
     private static Optional<Judged> restore(Case one, Traits traits, byte[] input, Run encoding, ProgramRuns runs) {
-        return runs.restore(
-                        one.name(),
-                        traits,
-                        fileOf(encoding),
-                        encoding.sideFiles(),
-                        run -> OwnFormatJudge.judgeRoundTrip(input, run))
-                .map(judged -> {
-                    if (judged.faults().isEmpty()) {
-                        runs.habits().learn(judged.run());
-                    }
-                    IntFunction<Run> onFirst =
-                            size -> runs.runAgain(runs.program(), Role.ROUND_TRIP, Arrays.copyOf(input, size))
-                                    .orElse(judged.run());
-                    return runs.allowingForPace(Role.ROUND_TRIP, judged, input.length, onFirst);
-                });
+        IntFunction<@Nullable Run> onFirst =
+                size -> runs.runAgain(runs.program(), Role.ROUND_TRIP, Arrays.copyOf(input, size))
+                        .orElse(null);
+        Optional<Judged> result = runs.restore(
+                one.name(),
+                traits,
+                fileOf(encoding),
+                encoding.sideFiles(),
+                new Pace(Role.ROUND_TRIP, input.length, onFirst),
+                run -> OwnFormatJudge.judgeRoundTrip(input, run));
+        result.filter(judged -> judged.faults().isEmpty())
+                .ifPresent(judged -> runs.habits().learn(judged.run()));
+        return result;
     }
 
     private static void enter(ProgramRuns runs, Case one, Role role, Traits traits, Optional<Judged> result) {

@@ -6,24 +6,23 @@ import hfcheck.harness.judge.DecoderJudge;
 import hfcheck.harness.judge.Fault;
 import hfcheck.harness.judge.Habits;
 import hfcheck.harness.judge.HfFile;
-import hfcheck.harness.judge.Level;
 import hfcheck.harness.judge.OwnFormatJudge;
 import hfcheck.harness.judge.Role;
 import hfcheck.harness.judge.Topic;
-import hfcheck.harness.judge.Words;
 import hfcheck.harness.program.Program;
 import hfcheck.harness.program.Slot;
 import hfcheck.harness.runner.Ending;
 import hfcheck.harness.runner.Run;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +37,7 @@ public final class ProgramRuns {
     private final HangPolicy exchanging = new HangPolicy();
     private final HangPolicy refusing = new HangPolicy();
     private final Map<ByteBuffer, Map<String, byte[]>> offeredWith = new HashMap<>();
+    private final Map<Role, Pace.Timing> slowestCases = new EnumMap<>(Role.class);
     private final EarlyRuns early;
     private @Nullable Exchanges exchanges;
     private boolean calibrated;
@@ -100,21 +100,45 @@ public final class ProgramRuns {
 
     /** Empty if the case is left out. */
     Optional<Judged> encode(String caseName, Traits traits, byte[] input, Function<Run, List<Fault>> judge) {
+        Pace pace = new Pace(Role.ENCODER, input.length, size -> program.encode(Arrays.copyOf(input, size), false));
         return attempt(
                 encoding,
                 kind(caseName, traits),
                 input.length,
-                () -> early.take(EarlyRuns.Key.toEncode(input), () -> program.encode(input, false), judge));
+                () -> atItsPace(pace, EarlyRuns.Key.toEncode(input), one -> one.encode(input, false), judge));
     }
 
+    /** For a valid file. {@code pace} can time the decoder on parts of its data. */
     Optional<Judged> restore(
             String caseName,
             Traits traits,
             byte[] file,
             Map<String, byte[]> sideFiles,
+            Pace pace,
             Function<Run, List<Fault>> judge) {
+        long size = traits.size();
+        EarlyRuns.Key key = EarlyRuns.Key.toDecode(file, sideFiles, size);
         return attempt(
-                restoring, kind(caseName, traits), traits.size(), () -> decode(file, sideFiles, traits.size(), judge));
+                restoring,
+                kind(caseName, traits),
+                size,
+                () -> atItsPace(pace, key, one -> one.decode(file, sideFiles, size, false), judge));
+    }
+
+    /**
+     * Proving a timeout beside other jobs takes several times the limit, and may stop them all. So on large data it is
+     * proven only if it would be a fault, and not just advice.
+     */
+    private Judged atItsPace(
+            Pace pace, EarlyRuns.Key key, Function<Program, Run> call, Function<Run, List<Fault>> judge) {
+        pace.compareWith(slowestCases.getOrDefault(pace.role(), Pace.Timing.NONE));
+        Supplier<Run> run = () -> {
+            Run unproven = pace.isOfLargeData() ? call.apply(program.neverRepeated()) : null;
+            return unproven == null || pace.isStuck(unproven) ? call.apply(program) : unproven;
+        };
+        Judged judged = early.take(key, run, made -> pace.excuse(made, judge.apply(made)));
+        slowestCases.put(pace.role(), pace.slowestAfter(judged.run()));
+        return judged;
     }
 
     /** For a faulty file that passes to or from the instructor's program. Not ending on it spares no valid file. */
@@ -184,20 +208,6 @@ public final class ProgramRuns {
                         .map(file -> variant.decode(file, encoded.sideFiles(), given.length, false));
     }
 
-    /** Turns a timeout into advice if the program's times on the start of the same data foretell it. */
-    Judged allowingForPace(Role role, Judged judged, int size, IntFunction<Run> runOnFirst) {
-        Run run = judged.run();
-        Optional<String> pace =
-                run.ending().kind() == Ending.Kind.OUT_OF_TIME ? Pace.explain(size, run, runOnFirst) : Optional.empty();
-        if (pace.isEmpty()) {
-            return judged;
-        }
-        (role == Role.ENCODER ? encoding : restoring).noteTooSlow(size);
-        String summary =
-                (role == Role.ENCODER ? "The encoder " : "The decoder ") + pace.get() + Words.ending(run) + ".";
-        return new Judged(run, List.of(judged.faults().get(0).seenAs(Level.SHOULD, Topic.SPEED, summary)));
-    }
-
     /** Whether it is still being given any cases. */
     boolean endsOnSmallCases() {
         return encoding.allows("", 0) && restoring.allows("", 0);
@@ -213,6 +223,9 @@ public final class ProgramRuns {
         }
         Judged judged = action.get();
         policy.note(kind, size, judged.run());
+        if (judged.faults().stream().anyMatch(fault -> fault.topic() == Topic.SPEED)) {
+            policy.noteTooSlow(size);
+        }
         alwaysEnded &= judged.run().ending().kind() != Ending.Kind.OUT_OF_TIME;
         return Optional.of(judged);
     }

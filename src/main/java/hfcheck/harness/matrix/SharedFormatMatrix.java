@@ -69,8 +69,9 @@ public final class SharedFormatMatrix implements Matrix {
                                 .bytes(),
                         size,
                         false);
-        Optional<Judged> result = decoder.restore(name, traits, file.bytes(), Map.of(), run -> decoder.judge(file, run))
-                .map(judged -> decoder.allowingForPace(Role.DECODER, judged, file.content().length, onFirst));
+        Pace pace = new Pace(Role.DECODER, file.content().length, onFirst);
+        Optional<Judged> result =
+                decoder.restore(name, traits, file.bytes(), Map.of(), pace, run -> decoder.judge(file, run));
         result.ifPresent(
                 judged -> decoder.log().observe(new Observation(name, Role.DECODER, traits, judged.faults(), given)));
         return result;

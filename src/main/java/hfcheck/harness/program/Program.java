@@ -151,6 +151,11 @@ public final class Program implements AutoCloseable {
         return new Program(other, new Calls(encoder, decoder, calls.usualSideFiles), origin, setup);
     }
 
+    /** This program, but a run that is late beside other jobs is stopped at its limit and is not made again. */
+    public Program neverRepeated() {
+        return through(runner.changing(job -> job.with(job.command(), job.timeLimit(), Job.Purpose.TRIAL)));
+    }
+
     /** Empty for our own codec, which needs no process. */
     public Optional<Sandbox> sandbox() {
         return runner instanceof Sandbox sandbox ? Optional.of(sandbox) : Optional.empty();

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param timeout the time limit for a small case
  * @param image for programs whose manifest names none; null for this machine's own system
  * @param toolchains more folders of this machine to show in a container
- * @param hidden folders that a container must never show, such as the corpus
+ * @param hidden folders and files that a container must never show, such as the corpus
  * @param sandboxes opens them for the whole run
  */
 public record Setup(

@@ -10,7 +10,6 @@ import hfcheck.harness.matrix.ProgramRuns;
 import hfcheck.harness.program.Call;
 import hfcheck.harness.program.Origin;
 import hfcheck.harness.runner.Job;
-import hfcheck.harness.runner.JobResult;
 import hfcheck.harness.runner.Runner;
 import hfcheck.harness.runner.Sandbox;
 import hfcheck.harness.runner.Shell;
@@ -66,33 +65,12 @@ public final class DebugBuild implements LineFinder {
         Call dying =
                 role == Role.ENCODER ? runs.program().encoder() : runs.program().decoder();
         String input = dying.placement().storedAs().get(0);
-        Runner debugging = new Runner() {
-            @Override
-            public String name() {
-                return sandbox.name();
-            }
-
-            @Override
-            public JobResult run(Job job) {
-                // In a round trip, a sanitizer must not stop the encoder before the decoder has its turn.
-                boolean moved = second && job.inputName().equals(input);
-                return sandbox.run(new Job(
-                        SETTINGS
-                                + (moved
-                                        ? job.command().replace(String.valueOf(origin.copy()), secondCopy())
-                                        : job.command()),
-                        job.filter(),
-                        job.inputName(),
-                        job.input(),
-                        job.timeLimit().multipliedBy(2),
-                        job.plausibleOutput(),
-                        Job.Purpose.TRIAL,
-                        job.extras()));
-            }
-
-            @Override
-            public void close() {}
-        };
+        Runner debugging = sandbox.changing(job -> {
+            // In a round trip, a sanitizer must not stop the encoder before the decoder has its turn.
+            boolean moved = second && job.inputName().equals(input);
+            String command = moved ? job.command().replace(String.valueOf(origin.copy()), secondCopy()) : job.command();
+            return job.with(SETTINGS + command, job.timeLimit().multipliedBy(2), Job.Purpose.TRIAL);
+        });
         return runs.runAgain(runs.program().through(debugging), role, given)
                 .filter(run -> !run.ending().succeeded())
                 .map(run -> Printable.decode(run.stderr()))

@@ -59,8 +59,11 @@ final class Rehearsal {
         return rehearsal;
     }
 
-    /** Empty if the script did not get as far as the program. {@code result} is the file that it saves last. */
-    Optional<Run> run(Call call, String result, long size, Duration timeLimit) throws IOException {
+    /**
+     * Empty if the script did not get as far as the program. {@code result} is the file that it saves last.
+     * {@code hangs} says that the program is known not to end, so that this need not be proven again.
+     */
+    Optional<Run> run(Call call, String result, long size, Duration timeLimit, boolean hangs) throws IOException {
         JobResult job = sandbox.run(new Job(
                 command,
                 false,
@@ -68,7 +71,7 @@ final class Rehearsal {
                 new byte[0],
                 timeLimit,
                 8 * size + ALLOWANCE,
-                Job.Purpose.JUDGED,
+                hangs ? Job.Purpose.TRIAL : Job.Purpose.JUDGED,
                 new Job.Extras(brought, "", false)));
         byte[] output = onHost == null ? job.created().get(BROUGHT + result) : takeFromHost(onHost, result);
         String printed = new String(job.stdout(), ISO_8859_1);

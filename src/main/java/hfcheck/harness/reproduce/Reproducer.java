@@ -93,8 +93,8 @@ public final class Reproducer {
         int shown = 0;
         for (int i = 0; i < tries; i++) {
             Optional<Run> run = role == Role.ENCODER
-                    ? rehearsal.run(program.encoder(), compressedName(), given.length, limit)
-                    : rehearsal.run(program.decoder(), OUTPUT, given.length, limit);
+                    ? rehearsal.run(program.encoder(), compressedName(), given.length, limit, waits)
+                    : rehearsal.run(program.decoder(), OUTPUT, given.length, limit, waits);
             shown += run.isPresent() && shows(cause, run.get()) ? 1 : 0;
         }
         return new Attempt(finding, command, shown, tries);

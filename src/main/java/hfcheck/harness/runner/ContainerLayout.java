@@ -56,11 +56,11 @@ final class ContainerLayout {
             // Where /lib is a link to /usr/lib, one folder shows in two places.
             Path real = mount.toRealPath();
             for (Path hidden : contents.hidden()) {
-                Path folder = Files.isDirectory(hidden) ? hidden.toRealPath() : null;
-                if (real.equals(folder)) {
+                Path place = Files.exists(hidden) ? hidden.toRealPath() : null;
+                if (real.equals(place)) {
                     throw new IOException(mount + " cannot be both shown in a container and hidden from it");
-                } else if (folder != null && folder.startsWith(real)) {
-                    covered.add(mount.resolve(real.relativize(folder)));
+                } else if (place != null && place.startsWith(real)) {
+                    covered.add(mount.resolve(real.relativize(place)));
                 }
             }
         }
@@ -141,7 +141,15 @@ final class ContainerLayout {
         inMemory.put(SCRATCH.toString(), WRITABLE + "1g");
         inMemory.put("/tmp", WRITABLE + "256m");
         copies().forEach(folder -> inMemory.put(folder.toString(), WRITABLE + "384m"));
-        outermost(covered).forEach(folder -> inMemory.put(folder.toString(), "ro,size=4k"));
+        List<Mount> mounts = new ArrayList<>(
+                mounted.stream().map(path -> readOnly(path, path)).toList());
+        for (Path hidden : outermost(covered)) {
+            if (Files.isDirectory(hidden)) {
+                inMemory.put(hidden.toString(), "ro,size=4k");
+            } else {
+                mounts.add(readOnly(Path.of("/dev/null"), hidden));
+            }
+        }
         // Podman would copy in what a folder covers, and so show what is hidden. Each refuses the other's option.
         inMemory.replaceAll((folder, options) -> options + (podman ? ",notmpcopyup" : ",nr_inodes=100000"));
         return HostConfig.newHostConfig()
@@ -153,17 +161,17 @@ final class ContainerLayout {
                 .withMemorySwap(memoryLimit)
                 .withPidsLimit(MAX_PROCESSES)
                 .withTmpFs(inMemory)
-                .withMounts(mounted.stream().map(ContainerLayout::readOnly).toList())
+                .withMounts(mounts)
                 .withLogConfig(new LogConfig(LogConfig.LoggingType.NONE))
                 .withInit(false)
                 .withAutoRemove(true);
     }
 
-    private static Mount readOnly(Path path) {
+    private static Mount readOnly(Path source, Path target) {
         return new Mount()
                 .withType(MountType.BIND)
-                .withSource(path.toString())
-                .withTarget(path.toString())
+                .withSource(source.toString())
+                .withTarget(target.toString())
                 .withReadOnly(true);
     }
 }

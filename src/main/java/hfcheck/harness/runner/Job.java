@@ -62,6 +62,10 @@ public record Job(
                 Extras.NONE);
     }
 
+    public Job with(String otherCommand, Duration otherLimit, Purpose otherPurpose) {
+        return new Job(otherCommand, filter, inputName, input, otherLimit, plausibleOutput, otherPurpose, extras);
+    }
+
     /** Leaves room for a program that writes a character for each bit. */
     long outputLimit() {
         return Math.min(16 * plausibleOutput, plausibleOutput + (256 << 20));

@@ -1,5 +1,7 @@
 package hfcheck.harness.runner;
 
+import java.util.function.UnaryOperator;
+
 /** Runs jobs, one at a time. */
 public interface Runner extends AutoCloseable {
     /** The word for this runner in reports. */
@@ -10,4 +12,23 @@ public interface Runner extends AutoCloseable {
 
     @Override
     void close();
+
+    /** A view of this runner that changes each job first. Closing the view closes nothing. */
+    default Runner changing(UnaryOperator<Job> change) {
+        Runner runner = this;
+        return new Runner() {
+            @Override
+            public String name() {
+                return runner.name();
+            }
+
+            @Override
+            public JobResult run(Job job) {
+                return runner.run(change.apply(job));
+            }
+
+            @Override
+            public void close() {}
+        };
+    }
 }

@@ -10,6 +10,7 @@ import hfcheck.harness.program.Program;
 import hfcheck.harness.program.Unavailable;
 import hfcheck.harness.program.Unavailable.Stage;
 import hfcheck.harness.runner.Shell;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -109,6 +110,40 @@ class BuildsTest {
                 .file("test_step." + suffix, "int main() { return 0; }")
                 .file("draft." + suffix, "?");
         assertThat(encoderOf(files)).startsWith("./built/main -c");
+    }
+
+    @Test
+    void aHalfThatTakesNoArgumentsIsBuiltBesideOneThatSeemsTo() throws Exception {
+        Needs.tool("cc");
+        String half = """
+                #include <stdio.h>
+                int main(void) { /* %s */
+                  FILE *in = fopen("%s", "rb"), *out = in ? fopen("%s", "wb") : 0;
+                  for (int c; out && (c = getc(in)) != EOF;) putc(c + %d, out);
+                  return !out;
+                }
+                """;
+        Archive files = new Archive()
+                .file("encode.c", half.formatted("no sscanf", "text.txt", "save.dat", 1))
+                .file("decode.c", half.formatted("", "save.dat", "output.txt", -1));
+        assertThat(Project.own(files).provenCalls(folder)).containsExactly("./built/encode", "./built/decode");
+    }
+
+    @Test
+    void aLibraryThatTheMakefileNamesTooEarlyIsLinked() throws Exception {
+        Needs.that(Files.exists(Path.of("/usr/include/zlib.h")), "zlib's headers are not installed");
+        Archive files = made("prog:\n\tcc -Wl,--as-needed -lz -o prog *.c\n")
+                .file(
+                        "step.c",
+                        "#include <zlib.h>\nint step(int c, int back) { return c + 1 - 2 * back + crc32(0, 0, 0); }");
+        assertThat(encoderOf(files)).startsWith("./built/main -c");
+    }
+
+    @Test
+    void experimentsAreNotCandidates() throws Exception {
+        Archive files =
+                new Archive().file("README", "").file("experiments/huffman_speed.py", "import sys\nprint(sys.argv)\n");
+        assertThat(Project.own(files).failure(folder).reason()).contains("no script that could be a compressor");
     }
 
     @Test

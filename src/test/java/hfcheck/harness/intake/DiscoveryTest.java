@@ -69,6 +69,28 @@ class DiscoveryTest {
     }
 
     @Test
+    void theOnlyFileThatAFilterIsToldMayBeItsSideFile() throws Exception {
+        Archive files = script("""
+                [ $# = 3 ] && [ $2 = -t ] || exit 2
+                case $1 in
+                  -e) echo key >$3 && tr 'a-z \\n' 'b-za\\1\\2' ;;
+                  -d) grep -qx key $3 && tr 'b-za\\1\\2' 'a-z \\n' ;;
+                esac""").file("README", "./huffman (-e|-d) -t <file>");
+        assertThat(callsOf(files)).containsExactly("./huffman -e -t codes.txt", "./huffman -d -t codes.txt");
+    }
+
+    @Test
+    void aWordOfProseIsNotGivenToAFaultyDecoder() throws Exception {
+        Archive files = new Archive()
+                .file("encode", CODEC + "pack $1 $2")
+                .file("decode", CODEC + "[ -s $1 ] && if [ $# = 2 ]; then : >$2; else wc $1 >$2; fi")
+                .file("README", "./encode <input> <output>\n./decode <input> for <output>\n./decode <input> <output>");
+        try (Program program = Project.own(files).take(folder)) {
+            assertThat(program.decodeCommand()).contains("./decode {in} {out}");
+        }
+    }
+
+    @Test
     void aHalfThatWasNotStatedIsNotGuessed() throws Exception {
         Archive files =
                 Sources.prebuilt("enc-repeats-last-byte").file("manifest.toml", "encode = './huffman -c {in} {out}'");
@@ -188,6 +210,17 @@ class DiscoveryTest {
                 .failure(folder);
         assertThat(failure.stage()).isEqualTo(Unavailable.Stage.PROGRAM);
         assertThat(failure.draft()).contains("decode = \"? ");
+    }
+
+    @Test
+    void aConverterThatFeedsTheEncoderIsNotTakenForIt() {
+        Needs.theGate();
+        Archive files = new Archive()
+                .file("to_bits", "#!/bin/sh\n# for the compressor\n[ -f \"$1\" ] && od -v -b $1 >$1.bits")
+                .file("compress", "#!/bin/sh\n: $1; exit 1")
+                .file("decompress", "#!/bin/sh\n[ -f \"$1\" ] && wc $1 >$1.out")
+                .file("README", "./to_bits a.txt\n./compress a.txt.bits\n./decompress a.txt.bits.z");
+        assertThat(Project.own(files).failure(folder).stage()).isEqualTo(Unavailable.Stage.PROGRAM);
     }
 
     @Test

@@ -2,6 +2,7 @@ package hfcheck.harness.judge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -12,5 +13,13 @@ class SourceLinesTest {
         String report = "    #0 0x7f01 in " + frame + "\n    #1 0x5501 in decode src/main.c:52\n";
 
         assertThat(SourceLines.in(report)).contains("src/main.c, line 52, in decode");
+    }
+
+    @Test
+    void adasOwnLibraryIsNotTheProgram() {
+        assertThat(SourceLines.in("raised ADA.IO_EXCEPTIONS.END_ERROR : a-textio.adb:570"))
+                .isEmpty();
+        assertThat(SourceLines.in("raised CONSTRAINT_ERROR : tree.adb:12 range check failed"))
+                .contains("tree.adb, line 12");
     }
 }

@@ -2,6 +2,10 @@ package hfcheck.harness.matrix;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hfcheck.harness.judge.Fault;
+import hfcheck.harness.judge.Level;
+import hfcheck.harness.judge.OwnFormatJudge;
+import hfcheck.harness.judge.Role;
 import hfcheck.harness.judge.Runs;
 import hfcheck.harness.runner.Ending;
 import hfcheck.harness.runner.Run;
@@ -16,13 +20,22 @@ class PaceTest {
     private static final Run LATE = Runs.stopped(Ending.Kind.OUT_OF_TIME);
 
     private static Optional<String> explain(IntToDoubleFunction seconds) {
-        return Pace.explain(SIZE, LATE, size -> {
+        return explain(seconds, Pace.Timing.NONE);
+    }
+
+    private static Optional<String> explain(IntToDoubleFunction seconds, Pace.Timing slowestCase) {
+        Pace pace = new Pace(Role.ENCODER, SIZE, size -> {
             Duration time = Duration.ofMillis((long) (1000 * seconds.applyAsDouble(size)));
             byte[] none = {};
             return time.compareTo(LATE.timeLimit()) > 0
                     ? LATE
                     : new Run(Ending.of(0), none, false, none, none, time, LATE.timeLimit(), 0, Map.of());
         });
+        pace.compareWith(slowestCase);
+        Fault fault = pace.excuse(LATE, OwnFormatJudge.judgeEncoding(new byte[SIZE], LATE))
+                .get(0);
+        assertThat(pace.isStuck(LATE)).isEqualTo(fault.level() == Level.MUST);
+        return Optional.of(fault.summary()).filter(summary -> fault.level() == Level.SHOULD);
     }
 
     @Test
@@ -36,5 +49,14 @@ class PaceTest {
         assertThat(explain(size -> size > 65_535 ? 99 : 0.1 + 1e-8 * size)).isEmpty();
         assertThat(explain(size -> size == SIZE ? 99 : 1 + 1e-7 * size)).isEmpty();
         assertThat(explain(size -> 99)).isEmpty();
+    }
+
+    @Test
+    void aSlowCaseOfNearlyThatSizeCountsWhereTheStartOfTheDataIsQuick() {
+        IntToDoubleFunction quickStart = size -> 0.1 + 1e-8 * size;
+        assertThat(explain(quickStart, new Pace.Timing(600_000, 3)).orElseThrow())
+                .contains("3.00 s on 600,000 bytes");
+        assertThat(explain(quickStart, new Pace.Timing(600_000, 0.5))).isEmpty();
+        assertThat(explain(quickStart, new Pace.Timing(6000, 3))).isEmpty();
     }
 }

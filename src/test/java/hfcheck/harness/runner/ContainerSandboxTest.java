@@ -152,6 +152,15 @@ class ContainerSandboxTest extends SandboxContract {
     }
 
     @Test
+    void aHiddenFileInAToolchainCannotBeRead() throws IOException {
+        new Archive().file("shown", "shown").file("class.zip", "secret").writeTo(openToAll(folder));
+        List<Path> hidden = List.of(openToAll(folder.resolve("class.zip")));
+        reopen(new ContainerContents(null, List.of(folder.toRealPath()), PathTools.NONE, List.of(), hidden));
+        assertThat(printed("cd " + folder.toRealPath() + " && cat shown class.zip"))
+                .isEqualTo("shown");
+    }
+
+    @Test
     void aToolchainThatJobsCannotReadIsRefused() throws IOException {
         Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwx------"));
 

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
 /** The compiler commands that could build one program from bare sources. They differ in which files they take. */
 final class DirectBuilds {
     private static final int MAX_SOURCES = 200;
+    private static final Pattern LIBRARY = Pattern.compile("(?<=[\\s=])-l(n?cursesw?|readline|z|gmp|rt|dl)(?=\\s)");
 
     private final SourceTree tree;
     private final Language language;
@@ -101,8 +103,8 @@ final class DirectBuilds {
                 spell(sources),
                 "headers",
                 spell(headers),
-                "openmp",
-                files.stream().anyMatch(file -> tree.text(file).contains("omp.h")) ? " -fopenmp" : "",
+                "libraries",
+                libraries(),
                 "jars",
                 jars.isEmpty() ? "" : " -cp " + Shell.quote(jars),
                 "path",
@@ -112,6 +114,17 @@ final class DirectBuilds {
         return Pattern.compile("\\{(\\w+)}")
                 .matcher(script)
                 .replaceAll(name -> Matcher.quoteReplacement(words.getOrDefault(name.group(1), "")));
+    }
+
+    /** A makefile may name its libraries before the objects, which older linkers allowed. */
+    private String libraries() {
+        String named = tree.named(BuildSystem.MAKE.marker()).stream()
+                .flatMap(makefile -> LIBRARY.matcher(tree.text(makefile)).results())
+                .map(MatchResult::group)
+                .distinct()
+                .map(option -> " " + option)
+                .collect(Collectors.joining());
+        return named + (files.stream().anyMatch(file -> tree.text(file).contains("omp.h")) ? " -fopenmp" : "");
     }
 
     /** A source that another includes must not be compiled a second time. */

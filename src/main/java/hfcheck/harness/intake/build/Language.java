@@ -12,12 +12,13 @@ import java.util.regex.Pattern;
  * @param main found in a file where a program starts
  * @param reference found where a file names another; its last group is that file's name, without its suffix
  * @param scripts tried in turn, with {@code {program}}, {@code {main}}, {@code {sources}}, {@code {headers}},
- * {@code {includes}}, {@code {path}} (their folders, with colons between), {@code {openmp}} and {@code {jars}} filled
+ * {@code {includes}}, {@code {path}} (their folders, with colons between), {@code {libraries}} and {@code {jars}} filled
  * in
  */
 record Language(String sources, String headers, Pattern main, Pattern reference, List<String> scripts) {
     private static final String C_MAIN = "(?m)^[\\w \\t]*\\bmain\\s*\\([^;{]*\\)[^;{]*\\{";
     private static final String C_INCLUDE = "#\\s*include\\s*[\"<](?:[^\">\\n]*/)?([^\">/\\n]+)\\.\\w+[\">]";
+    private static final String NAMED_FOR_ITS_JOB = "(?i)main|.*((de|en)cod|compress).*";
     private static final String CAPITALISED = "\\b([A-Z]\\w*+)";
 
     private static final Pattern TAKES_ORDERS = Pattern.compile(
@@ -37,14 +38,14 @@ record Language(String sources, String headers, Pattern main, Pattern reference,
                     ".+\\.h",
                     C_MAIN,
                     C_INCLUDE,
-                    "cc -fcommon {includes} -o {program} {sources} -lm -pthread{openmp}"),
+                    "cc -fcommon {includes} -o {program} {sources} -lm -pthread{libraries}"),
             row(
                     ".+\\.(cpp|cc|cxx|C|CPP)",
                     ".+\\.(h|hpp|hh|tpp|inl)",
                     C_MAIN,
                     C_INCLUDE,
-                    "c++ -fpermissive {includes} -o {program} {sources} -pthread{openmp}",
-                    "c++ -std=gnu++2b -fpermissive {includes} -o {program} {sources} -pthread{openmp}"),
+                    "c++ -fpermissive {includes} -o {program} {sources} -pthread{libraries}",
+                    "c++ -std=gnu++2b -fpermissive {includes} -o {program} {sources} -pthread{libraries}"),
             row(
                     "(?!module-info).+\\.java",
                     "",
@@ -87,7 +88,7 @@ record Language(String sources, String headers, Pattern main, Pattern reference,
         return all.stream()
                 .filter(file -> heeding.isEmpty()
                         || heeding.contains(file)
-                        || SourceTree.stem(file).equalsIgnoreCase("main"))
+                        || SourceTree.stem(file).matches(NAMED_FOR_ITS_JOB))
                 .toList();
     }
 

@@ -33,7 +33,8 @@ public final class SourceTree {
             "\\..*|hfcheck-out|__MACOSX|_build|_opam|node_modules|venv|CMakeFiles|dist-newstyle|__pycache__");
     private static final Pattern BYSTANDER_FOLDER = Pattern.compile(
             "(?i)docs?|rapports?|reports?|(.*[-_.]|unit)?tests?(ing|suite|[-_].*)?|ex[ae]mples?|latex|slides|bench.*"
-                    + "|third.?party|vendor|extern(al)?|g(oogle)?test.*|catch2?|deps|old|backup");
+                    + "|third.?party|vendor|extern(al)?|g(oogle)?test.*|catch2?|deps|old|backup"
+                    + "|experiments?|scratch|playground");
     private static final Pattern BYSTANDER_FILE =
             Pattern.compile("(?s)(?i:(.*[-_.])?(unit)?test|.*bench|conftest|setup\\.py).*|.*Tests?(\\..*)?");
 

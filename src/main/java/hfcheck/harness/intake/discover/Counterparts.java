@@ -71,6 +71,10 @@ final class Counterparts {
     private Optional<Proof> best(List<Trial> all, Trial known, Direction half, Predicate<Trial> isOtherHalf) {
         List<Trial> partners = all.stream()
                 .filter(trial -> isPartner(trial, known, half))
+                // It may have taken another word of the call for the name of its result.
+                .filter(trial -> !trial.ignoresOut()
+                        || result(trial).isEmpty()
+                        || trial.form().hasShapeOf(known.form()))
                 .sorted(Comparator.comparing((Trial trial) -> result(trial).isEmpty())
                         .thenComparing(trial -> !trial.form().hasShapeOf(known.form()))
                         .thenComparing(Trial::cost))

@@ -39,7 +39,7 @@ record Proof(Trial trial, @Nullable String result, String evidence) {
                 .map(one -> new Proof(one.trial(), one.name(), "it " + gaveBack(one)));
         Counterparts counterparts = new Counterparts(search, trials, ownFormat);
         Optional<Proof> anyEncoder = encoder.or(() -> decoder.flatMap(counterparts::encoderFor))
-                .or(() -> following(search, trials, Proof::isDocumentedEncoder)
+                .or(() -> following(search, trials, one -> isDocumentedEncoder(one) && !isSideshow(one, search))
                         .map(one -> of(one, "what it wrote follows its input")));
         Optional<Proof> anyDecoder = decoder.or(() -> anyEncoder.flatMap(counterparts::decoderFor));
         // If there is a decoder that we could not call, the encoder's file is only a guess too.
@@ -55,7 +55,7 @@ record Proof(Trial trial, @Nullable String result, String evidence) {
         return new Proof(encoding.trial(), encoding.name(), evidence);
     }
 
-    /** A tool that spells a file out in bits round-trips too, while the program named for compressing stands by. */
+    /** A tool that spells a file out in bits follows its input too, while the program named for compressing stands by. */
     private static boolean isSideshow(Encoding encoding, Search search) {
         return !encoding.isOfLikelySize()
                 && encoding.trial().program().role != Direction.ENCODE

@@ -69,13 +69,17 @@ record Trial(
 
     /** Signs that a call gave its result by accident, and that a better one may exist. */
     int flaws() {
-        String out = call.placement().out().replaceAll("^\\./|\\.[^./]*$", "");
-        boolean ignoresOut = call.invocation().namesOutput()
-                && result.created().keySet().stream().noneMatch(name -> name.contains(out));
         boolean ignoresSide = form.has(Form.SIDE)
                 && use.sideFiles().isEmpty()
                 && result.created().size() < 2;
-        return (result.ending().succeeded() ? 0 : 2) + (ignoresOut || ignoresSide ? 1 : 0);
+        return (result.ending().succeeded() ? 0 : 2) + (ignoresOut() || ignoresSide ? 1 : 0);
+    }
+
+    /** Whether it was told a name for its result, and wrote no such file. */
+    boolean ignoresOut() {
+        String out = call.placement().out().replaceAll("^\\./|\\.[^./]*$", "");
+        return call.invocation().namesOutput()
+                && result.created().keySet().stream().noneMatch(name -> name.contains(out));
     }
 
     /** How unlikely it is that this is the call that its author meant. */

@@ -189,7 +189,7 @@ final class UsageLine {
         List<List<String>> orders =
                 switch (files.size()) {
                     case 0 -> List.of(List.of());
-                    case 1 -> List.of(List.of(filter ? out : in));
+                    case 1 -> List.of(List.of(filter ? out : in), List.of(Form.SIDE));
                     case 2 ->
                         List.of(List.of(in, out), List.of(out, in), List.of(in, Form.SIDE), List.of(Form.SIDE, in));
                     default ->
