@@ -2,6 +2,7 @@ package hfcheck.harness.diagnosis;
 
 import hfcheck.harness.cases.Recipe;
 import hfcheck.harness.diagnosis.Probes.Answer;
+import hfcheck.harness.judge.Role;
 import hfcheck.harness.judge.Topic;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -115,7 +116,13 @@ final class Conditions {
     }
 
     private Optional<Tested> threshold(Dimension dimension) {
-        long leastFailing = failures.stream().mapToLong(dimension::of).min().orElseThrow();
+        // Shrunk data has ties, so the program's tree may be deeper than ours. The cases have none that matter.
+        boolean ofTheCases = dimension == Dimension.DEPTH && witness.role() != Role.DECODER;
+        long leastFailing = failures.stream()
+                .skip(ofTheCases ? 1 : 0)
+                .mapToLong(dimension::of)
+                .min()
+                .orElse(0);
         int low = (int) dimension.most(passes);
         int high = (int) Math.min(leastFailing, dimension.largest(witness.role()));
         if (low >= high
@@ -151,8 +158,9 @@ final class Conditions {
                                 != Answer.PASSES)) {
             return Optional.empty();
         }
+        boolean better = data.length < witness.size() || !witness.meets(dimension.atLeast(edge));
         Failure smallest = probes.faults(witness.role(), data).stream()
-                .filter(fault -> data.length < witness.size() && Failure.sameSymptom(fault, witness.fault()))
+                .filter(fault -> better && Failure.sameSymptom(fault, witness.fault()))
                 .map(fault -> witness.on(data, fault))
                 .findFirst()
                 .orElse(witness);

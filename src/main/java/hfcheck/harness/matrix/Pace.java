@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -39,6 +40,11 @@ final class Pace {
 
     record Timing(long size, double seconds) {
         static final Timing NONE = new Timing(0, 0);
+
+        @Override
+        public String toString() {
+            return String.format(Locale.ROOT, "%.2f s on %s", seconds, Printable.count(size, "byte"));
+        }
     }
 
     private final Role role;
@@ -75,6 +81,20 @@ final class Pace {
         return size >= LARGE;
     }
 
+    /** Advice for a run that ended, but would not have on a machine half as fast. */
+    Optional<String> nearMiss(Run run) {
+        boolean near =
+                isOfLargeData() && run.ending().exited() && 2 * seconds(run.elapsed()) > seconds(run.timeLimit());
+        return near
+                ? Optional.of(half() + "is slow: it takes " + new Timing(size, seconds(run.elapsed()))
+                        + ". That is no fault, but a slower machine may leave out the largest cases.")
+                : Optional.empty();
+    }
+
+    private String half() {
+        return role == Role.ENCODER ? "The encoder " : "The decoder ";
+    }
+
     /** Whether it ran out of time, and its times on less data do not explain that. */
     boolean isStuck(Run run) {
         return run.ending().kind() == Ending.Kind.OUT_OF_TIME && !isSlow(run);
@@ -85,7 +105,7 @@ final class Pace {
         if (run.ending().kind() != Ending.Kind.OUT_OF_TIME || !isSlow(run)) {
             return faults;
         }
-        String summary = (role == Role.ENCODER ? "The encoder " : "The decoder ") + words() + Words.ending(run) + ".";
+        String summary = half() + words() + Words.ending(run) + ".";
         return List.of(faults.get(0).seenAs(Level.SHOULD, Topic.SPEED, summary));
     }
 
@@ -143,7 +163,7 @@ final class Pace {
     private String words() {
         String times = timings.stream()
                 .skip(Math.max(0, timings.size() - 2))
-                .map(one -> String.format(Locale.ROOT, "%.2f s on %s", one.seconds, Printable.count(one.size, "byte")))
+                .map(Timing::toString)
                 .collect(Collectors.joining(" and "));
         double exponent = growth().orElse(0);
         String growth = exponent < 0.6 || (exponent > 1.35 && exponent < 1.6)

@@ -38,6 +38,7 @@ public final class ProgramRuns {
     private final HangPolicy refusing = new HangPolicy();
     private final Map<ByteBuffer, Map<String, byte[]>> offeredWith = new HashMap<>();
     private final Map<Role, Pace.Timing> slowestCases = new EnumMap<>(Role.class);
+    private final Map<Role, String> nearMisses = new EnumMap<>(Role.class);
     private final EarlyRuns early;
     private @Nullable Exchanges exchanges;
     private boolean calibrated;
@@ -79,6 +80,7 @@ public final class ProgramRuns {
         if (early.cannotRunTwiceAtOnce()) {
             notes.add("A case failed beside another and passed alone, so the rest were run one at a time.");
         }
+        notes.addAll(nearMisses.values());
         return notes;
     }
 
@@ -138,6 +140,7 @@ public final class ProgramRuns {
         };
         Judged judged = early.take(key, run, made -> pace.excuse(made, judge.apply(made)));
         slowestCases.put(pace.role(), pace.slowestAfter(judged.run()));
+        pace.nearMiss(judged.run()).ifPresent(note -> nearMisses.putIfAbsent(pace.role(), note));
         return judged;
     }
 

@@ -58,6 +58,18 @@ class ConditionsTest {
     }
 
     @Test
+    void aLongCodeIsTheConditionThoughTheProgramBreaksTiesItsOwnWay() {
+        // Like a tree that is one level deeper than ours once the data is short of a byte.
+        int least = Data.withLongCodes(12, 0).length - 30;
+        Retest program = encoder(input -> {
+            int depth = Traits.ofInput(input).depth();
+            return encodes(depth >= 12 || (depth == 11 && input.length >= least) ? Data.text("a") : input);
+        });
+        List<byte[]> cases = List.of(Data.skewed(9000, 9, 1), Data.withLongCodes(11, 0), Data.withLongCodes(12, 0));
+        assertThat(only(Role.ENCODER, program, cases).trigger()).startsWith("a code has 12 bits or more");
+    }
+
+    @Test
     void aConditionThatFitsTheCasesButNotTheProgramIsNotStated() {
         Retest program = encoder(input -> encodes(Arrays.equals(input, Data.text("#")) ? new byte[0] : input));
 

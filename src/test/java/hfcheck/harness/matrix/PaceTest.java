@@ -24,13 +24,7 @@ class PaceTest {
     }
 
     private static Optional<String> explain(IntToDoubleFunction seconds, Pace.Timing slowestCase) {
-        Pace pace = new Pace(Role.ENCODER, SIZE, size -> {
-            Duration time = Duration.ofMillis((long) (1000 * seconds.applyAsDouble(size)));
-            byte[] none = {};
-            return time.compareTo(LATE.timeLimit()) > 0
-                    ? LATE
-                    : new Run(Ending.of(0), none, false, none, none, time, LATE.timeLimit(), 0, Map.of());
-        });
+        Pace pace = new Pace(Role.ENCODER, SIZE, size -> taking(seconds.applyAsDouble(size)));
         pace.compareWith(slowestCase);
         Fault fault = pace.excuse(LATE, OwnFormatJudge.judgeEncoding(new byte[SIZE], LATE))
                 .get(0);
@@ -58,5 +52,21 @@ class PaceTest {
                 .contains("3.00 s on 600,000 bytes");
         assertThat(explain(quickStart, new Pace.Timing(600_000, 0.5))).isEmpty();
         assertThat(explain(quickStart, new Pace.Timing(6000, 3))).isEmpty();
+    }
+
+    @Test
+    void aRunThatNeedsOverHalfOfItsTimeIsRemarkedOn() {
+        Pace pace = new Pace(Role.DECODER, SIZE, size -> null);
+        assertThat(pace.nearMiss(taking(3)).orElseThrow())
+                .startsWith("The decoder is slow: it takes 3.00 s on 1,000,000");
+        assertThat(pace.nearMiss(taking(2))).isEmpty();
+    }
+
+    private static Run taking(double seconds) {
+        Duration time = Duration.ofMillis((long) (1000 * seconds));
+        byte[] none = {};
+        return time.compareTo(LATE.timeLimit()) > 0
+                ? LATE
+                : new Run(Ending.of(0), none, false, none, none, time, LATE.timeLimit(), 0, Map.of());
     }
 }
