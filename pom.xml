@@ -22,6 +22,7 @@
     <jte.version>3.2.5</jte.version>
     <jmh.version>1.37</jmh.version>
     <picocli.version>4.7.7</picocli.version>
+    <test.jvms>2</test.jvms>
   </properties>
 
   <dependencyManagement>
@@ -200,6 +201,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
+          <forkCount>${test.jvms}</forkCount>
+          <argLine>-XX:+UseSerialGC -Dtest.jvm=${surefire.forkNumber}</argLine>
           <environmentVariables>
             <!-- Without these, Testcontainers would pull images for its own use. -->
             <TESTCONTAINERS_RYUK_DISABLED>true</TESTCONTAINERS_RYUK_DISABLED>
@@ -215,6 +218,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.6</version>
         <configuration>
+          <forkCount>${test.jvms}</forkCount>
+          <argLine>-XX:+UseSerialGC -Dtest.jvm=${surefire.forkNumber}</argLine>
           <environmentVariables>
             <TESTCONTAINERS_RYUK_DISABLED>true</TESTCONTAINERS_RYUK_DISABLED>
             <TESTCONTAINERS_CHECKS_DISABLE>true</TESTCONTAINERS_CHECKS_DISABLE>
@@ -349,6 +354,7 @@
       <id>fuzz</id>
       <properties>
         <fuzz.seconds>35</fuzz.seconds>
+        <test.jvms>1</test.jvms>
       </properties>
       <build>
         <defaultGoal>test</defaultGoal>

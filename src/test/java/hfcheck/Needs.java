@@ -18,11 +18,6 @@ public final class Needs {
         that(Engine.answers(), "no container engine answers");
     }
 
-    /** For a test that takes too long for every build. */
-    public static void theGate() {
-        assumeTrue(EVERYTHING, "it is slow, so it runs only with -Dhfcheck.full=true");
-    }
-
     public static void tool(String name) {
         that(hasTool(name), name + " is not installed");
     }

@@ -3,6 +3,7 @@ package hfcheck.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hfcheck.Needs;
+import hfcheck.Slow;
 import hfcheck.format.Rule;
 import hfcheck.harness.classroom.Archive;
 import hfcheck.harness.classroom.Outcome;
@@ -35,6 +36,7 @@ class ClassCommandTest {
     }
 
     @Test
+    @Slow
     void onlyWhatChangedRunsAgain() throws Exception {
         room.handIn("steady.zip", Sources.prebuilt("-").zip());
         room.handIn("mended.zip", Sources.prebuilt("enc-255-as-eof").zip());
@@ -84,6 +86,7 @@ class ClassCommandTest {
     }
 
     @Test
+    @Slow
     void oneHalfAloneIsNotConforming() throws Exception {
         room.handIn("half.zip", Sources.prebuilt("encoder-only").zip());
 
@@ -96,6 +99,7 @@ class ClassCommandTest {
     }
 
     @Test
+    @Slow
     void theMatrixBlamesTheSideAtFault() throws Exception {
         room.handIn("right.zip", Sources.prebuilt("-").zip());
         room.handIn("bad-encoder.zip", Sources.prebuilt("enc-255-as-eof").zip());
@@ -115,6 +119,7 @@ class ClassCommandTest {
     }
 
     @Test
+    @Slow
     void onlyTheProgramInItsSlotIsTheInstructors() throws Exception {
         room.handIn("instructor.zip", Sources.prebuilt("-").zip());
         Path references = Files.createDirectory(folder.resolve("references"));
@@ -136,6 +141,7 @@ class ClassCommandTest {
     }
 
     @Test
+    @Slow
     void aPrivateFormatIsJudgedOnRoundTripsSizeAndBadFiles() throws Exception {
         String family = "QUIRKS=enc-left-is-one,dec-left-is-one";
         room.handIn("right.zip", ownFormat(family).zip());
@@ -220,6 +226,7 @@ class ClassCommandTest {
     }
 
     @Test
+    @Slow
     void aDraftManifestSettlesASubmissionOnceItsGuessesAreCorrected() throws Exception {
         room.handIn(
                 "odd one.zip",

@@ -4,6 +4,7 @@ import static hfcheck.harness.runner.Containers.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hfcheck.Needs;
+import hfcheck.Slow;
 import hfcheck.harness.classroom.Archive;
 import hfcheck.harness.classroom.Outcome;
 import hfcheck.harness.classroom.Sources;
@@ -28,6 +29,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Runs that lose their process, their container or their engine, while the second of three submissions is running. */
 @Timeout(300)
 @EnabledOnOs(value = OS.LINUX, disabledReason = "it looks for the programs among this machine's processes")
+@Slow
 class ClassInterruptedIT {
     private static final String OPTIONS = "--jobs 1 --timeout 600 --only input/text/abracadabra";
 

@@ -3,6 +3,7 @@ package hfcheck.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hfcheck.Needs;
+import hfcheck.Slow;
 import hfcheck.harness.cases.GeneratedCases;
 import hfcheck.harness.classroom.Sources;
 import hfcheck.harness.judge.Level;
@@ -30,7 +31,7 @@ class FuzzCommandTest {
     }
 
     static List<Rare> faults() {
-        List<Rare> all = List.of(
+        return List.of(
                 new Rare(
                         "padding unchecked after a large tree",
                         "padding",
@@ -56,7 +57,6 @@ class FuzzCommandTest {
                         "content",
                         "const struct node *root = read_tree();",
                         "if (ftell(input) == 69) next_byte();"));
-        return Needs.EVERYTHING ? all : all.subList(0, 1);
     }
 
     private Path program(Rare fault) throws Exception {
@@ -80,12 +80,11 @@ class FuzzCommandTest {
 
     @ParameterizedTest
     @MethodSource("faults")
+    @Slow
     void itFindsWhatTheSuiteMissesAndSavesItIntoACorpus(Rare fault) throws Exception {
         Path program = program(fault);
         Path corpus = folder.resolve("corpus");
-        if (Needs.EVERYTHING) {
-            assertThat(run("run", program).status()).as("the whole fixed suite").isZero();
-        }
+        assertThat(run("run", program).status()).as("the whole fixed suite").isZero();
         Cli fuzz = run("fuzz", program, "--seed", 1, "--seconds", 900, "--fail-fast", "--save-to", corpus);
         assertThat(fuzz.out()).contains("FAIL " + fault.rule, "found with the seed 1");
         assertThat(run("run", program, "--corpus", corpus, "--only", "corpus").out())
@@ -110,6 +109,7 @@ class FuzzCommandTest {
     }
 
     @Test
+    @Slow
     void aClassGetsTheSameGeneratedCases() throws Exception {
         ClassFolders room = ClassFolders.under(folder);
         room.handIn("pair.zip", Sources.prebuilt("dec-padding-unchecked").zip());

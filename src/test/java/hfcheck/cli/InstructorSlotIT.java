@@ -3,6 +3,7 @@ package hfcheck.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hfcheck.Needs;
+import hfcheck.Slow;
 import hfcheck.format.Rule;
 import hfcheck.harness.ReferenceMatrix;
 import hfcheck.harness.cases.Suite;
@@ -31,6 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Programs of ours that depart from the text, put in a copy of the instructor's slot. All run in containers. */
+@Slow
 class InstructorSlotIT {
     private static final List<String> CASES =
             List.of("input/empty", "input/text/lf", "input/text/abracadabra", "invalid/padding/2-bits");
@@ -47,7 +49,7 @@ class InstructorSlotIT {
 
     @BeforeEach
     void makeSlot() throws IOException {
-        Needs.theGate();
+
         Needs.engine();
         references = folder.resolve("references");
         Files.copy(

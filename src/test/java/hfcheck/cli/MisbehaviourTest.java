@@ -79,7 +79,7 @@ class MisbehaviourTest {
     Path folder;
 
     static IntStream seeds() {
-        return IntStream.range(0, Needs.EVERYTHING ? 40 : 4);
+        return IntStream.range(0, Needs.EVERYTHING ? 40 : 1);
     }
 
     @ParameterizedTest(name = "seed {0}")

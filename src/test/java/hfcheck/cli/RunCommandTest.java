@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import hfcheck.Needs;
+import hfcheck.Slow;
 import hfcheck.harness.Family;
 import hfcheck.harness.report.JsonReport;
 import java.io.IOException;
@@ -62,6 +63,7 @@ class RunCommandTest {
         "container, enc-empty-hangs,               input/empty,      encoder, timeout",
         "container, enc-empty-writes-for-ever,     input/empty,      encoder, output-limit"
     })
+    @Slow
     void aFaultTurnsTheMatrixRedOnItsOwnSide(String where, String name, String cases, String role, String rule)
             throws Exception {
         runner = where;
@@ -102,6 +104,7 @@ class RunCommandTest {
     }
 
     @Test
+    @Slow
     void twoRunsGiveTheSameReport() throws Exception {
         Path program = member("field-b");
         String first = run(program, "--quick").out();
@@ -177,6 +180,7 @@ class RunCommandTest {
     }
 
     @Test
+    @Slow
     void aProgramThatFitsNoConventionIsToldWhatWasTried() throws Exception {
         Cli result = run(script("#!/bin/sh\nprintf 'usage: \\033[31mnope\\n' >&2; exit 1\n"));
 

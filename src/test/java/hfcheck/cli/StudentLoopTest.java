@@ -2,6 +2,7 @@ package hfcheck.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hfcheck.Slow;
 import hfcheck.harness.cases.Suite;
 import hfcheck.harness.classroom.Sources;
 import hfcheck.harness.gate.Answers;
@@ -40,6 +41,7 @@ class StudentLoopTest {
     }
 
     @Test
+    @Slow
     void findingsDoNotDependOnTheNumberOfCores() throws Exception {
         Path program = program("sleep 0.005; QUIRKS=enc-255-as-eof,dec-padding-unchecked exec $family \"$@\"");
         String cases = "--only input/byte --only input/optimal/random-* --only invalid/padding/4-bits --jobs ";
@@ -49,6 +51,7 @@ class StudentLoopTest {
     }
 
     @Test
+    @Slow
     void aProgramThatCannotRunTwiceAtOnceIsRunSerially() throws Exception {
         String lock = Shell.quote(folder.resolve("lock").toString());
         Path program = program("mkdir " + lock + " || exit 1; sleep 0.03; $family \"$@\"; status=$?; rmdir " + lock
@@ -60,6 +63,7 @@ class StudentLoopTest {
     }
 
     @Test
+    @Slow
     void theNextRunStartsWithWhatFailedAndMayStopThere() throws Exception {
         Path program = program("QUIRKS=enc-stops-at-ctrl-z exec $family \"$@\"");
         assertThat(run(program, "--only input/byte/1a").passed()).isFalse();

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hfcheck.Needs;
+import hfcheck.Slow;
 import hfcheck.format.Rule;
 import hfcheck.harness.diagnosis.Finding;
 import hfcheck.harness.report.JsonReport;
@@ -87,6 +88,7 @@ class TryItTest {
 
     @ParameterizedTest
     @CsvSource({"local", "container"})
+    @Slow
     void aProgramInCIsBuiltAgainForItsLineAndKeptForItsCommand(String runner) throws Exception {
         Needs.tool("cc");
         if (runner.equals("container")) {
@@ -118,6 +120,7 @@ class TryItTest {
     }
 
     @Test
+    @Slow
     void anEncoderThatLeavesAnEmptyFileAndFailsGetsAMessage() throws Exception {
         List<Finding> findings =
                 findings("local", "--quick", "--encode", "touch {out} && false {in}", "--decode", "cp {in} {out}");

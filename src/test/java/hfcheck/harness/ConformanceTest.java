@@ -3,6 +3,7 @@ package hfcheck.harness;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hfcheck.Slow;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -12,6 +13,7 @@ class ConformanceTest {
     Path folder;
 
     @Test
+    @Slow
     void aFaultFailsTheTestWithTheReport() throws Exception {
         String encode = Family.named("enc-255-as-eof").install(folder) + " -c {in} {out}";
 
@@ -21,6 +23,7 @@ class ConformanceTest {
     }
 
     @Test
+    @Slow
     void adviceFailsOnlyAStrictCheck() throws Exception {
         String encode = Family.named("enc-dummy-leaf-when-empty").install(folder) + " -c {in} {out}";
         Conformance check = Conformance.ofCommands(encode, null).quick();

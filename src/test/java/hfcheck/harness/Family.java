@@ -16,7 +16,11 @@ import java.util.stream.Stream;
 /** The right and faulty programs under src/test/resources/family, as listed in its members.tsv. */
 public final class Family {
     private static final Path SOURCES = Path.of("src", "test", "resources", "family");
-    private static final Path BINARY = Path.of("target", "family", "family").toAbsolutePath();
+    /** Each JVM of a test run builds its own. */
+    private static final Path BINARY = Path.of(
+                    "target", "family", "build-" + System.getProperty("test.jvm", "1"), "family")
+            .toAbsolutePath();
+
     private static final Set<Path> BUILT = new HashSet<>();
 
     /** Each of the findings reads {@code role:rule|rule:level}. */

@@ -38,9 +38,7 @@ class FamilyTest {
     private static final Path REPORTS = Path.of("target", "family", "reports");
 
     /** The members that run outside the gate. -Dfamily=REGEX chooses others. */
-    private static final String SAMPLE = "plain|enc-255-as-eof|enc-empty-and-crlf-and-64k|enc-repeats-last-byte"
-            + "|enc-pads-when-aligned|dec-head-and-depth-and-nul|field-b|ml-enc-empty-not-found"
-            + "|py-enc-text-and-heap";
+    private static final String SAMPLE = "enc-255-as-eof|dec-head-and-depth-and-nul|ml-enc-empty-not-found";
 
     private static Suite suite;
 

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hfcheck.Needs;
+import hfcheck.Slow;
 import hfcheck.format.Huff;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -51,6 +52,7 @@ class HuffIT {
 
     @ParameterizedTest
     @ValueSource(strings = {"LANG=C", "LC_ALL=C", "LANG=xx_XX.UTF-8", "LANG=C.UTF-8"})
+    @Slow
     void namesWithAccentsSpacesAndALeadingDashWork(String locale) throws Exception {
         assertThat(shell("unset LANG LC_ALL LC_CTYPE; export " + locale + "\n" + """
                 name=$(printf -- '-\\303\\251t\\303\\251 \\303\\240 Paris')

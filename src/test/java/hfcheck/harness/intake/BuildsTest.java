@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hfcheck.Needs;
+import hfcheck.Slow;
 import hfcheck.harness.classroom.Archive;
 import hfcheck.harness.classroom.Sources;
 import hfcheck.harness.program.Program;
@@ -85,6 +86,7 @@ class BuildsTest {
                 "all:\n\tcc -o prog main.c step.c\n\tfalse\n",
                 "all:\n\tcc -o prog main.c step.c\n\tyes menu\n"
             })
+    @Slow
     void aMakefileMakesTheProgram(String makefile) throws Exception {
         assertThat(encoderOf(made(makefile).file("obj/kept", ""))).isEqualTo("./prog -c {in} {out}");
     }
@@ -97,6 +99,7 @@ class BuildsTest {
     }
 
     @Test
+    @Slow
     void cmakeMakesTheProgram() throws Exception {
         Needs.tool("cmake");
         String lists = "cmake_minimum_required(VERSION 3.10)\nproject(p C)\nadd_executable(prog main.c step.c)\n";
@@ -130,6 +133,7 @@ class BuildsTest {
     }
 
     @Test
+    @Slow
     void aLibraryThatTheMakefileNamesTooEarlyIsLinked() throws Exception {
         Needs.that(Files.exists(Path.of("/usr/include/zlib.h")), "zlib's headers are not installed");
         Archive files = made("prog:\n\tcc -Wl,--as-needed -lz -o prog *.c\n")
@@ -154,6 +158,7 @@ class BuildsTest {
     }
 
     @Test
+    @Slow
     void javacStandsInForABuildToolThatCannotRun() throws Exception {
         Archive files = new Archive()
                 .file("build.gradle", "this cannot be built")
@@ -201,8 +206,8 @@ class BuildsTest {
 
     @ParameterizedTest(name = "{0}")
     @MethodSource("otherLanguages")
+    @Slow
     void otherLanguagesAreBuilt(String tool, Archive files) throws Exception {
-        Needs.theGate();
         Needs.tool(tool);
         assertThat(encoderOf(files.file("README", README))).endsWith(" -c {in} {out}");
     }
@@ -260,6 +265,7 @@ class BuildsTest {
         "main.c, '#include <windows.h>\\nint main() {}', BUILD, windows.h",
         "huffman.py, 'import no_such_module, sys\\nsys.argv', TOOL, the Python module no_such_module"
     })
+    @Slow
     void whatThisMachineLacksIsToldFromAnError(String file, String content, Stage stage, String named) {
         Stream.of("cc", "python3").forEach(Needs::tool);
         Unavailable failure = failureOf(new Archive().file(file, content.translateEscapes()));

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import hfcheck.Needs;
+import hfcheck.Slow;
 import hfcheck.harness.classroom.Archive;
 import hfcheck.harness.classroom.Sources;
 import hfcheck.harness.program.Program;
@@ -69,6 +69,7 @@ class DiscoveryTest {
     }
 
     @Test
+    @Slow
     void theOnlyFileThatAFilterIsToldMayBeItsSideFile() throws Exception {
         Archive files = script("""
                 [ $# = 3 ] && [ $2 = -t ] || exit 2
@@ -80,6 +81,7 @@ class DiscoveryTest {
     }
 
     @Test
+    @Slow
     void aWordOfProseIsNotGivenToAFaultyDecoder() throws Exception {
         Archive files = new Archive()
                 .file("encode", CODEC + "pack $1 $2")
@@ -125,6 +127,7 @@ class DiscoveryTest {
     @ParameterizedTest
     @ValueSource(
             strings = {"mkdir -p a/b; o=a/b/r", "o=.hidden", "o=$(printf 'd\\351j\\340')", "o='my result'", "o=$2"})
+    @Slow
     void theResultIsFoundWhereverItIsWritten(String naming) throws Exception {
         String then = " $2 tmp && " + naming + " && mv tmp \"$o\"";
         assertThat(callsOf(choosing("2-c) pack" + then, "2-d) unpack" + then)))
@@ -153,6 +156,7 @@ class DiscoveryTest {
     }
 
     @Test
+    @Slow
     void aProgramGetsItsOwnDataFilesAndFolders() throws Exception {
         String needs = "[ -s \"data/table.txt\" ] && ";
         Archive files = choosing(
@@ -203,8 +207,8 @@ class DiscoveryTest {
                 "pack $1 $2 && unpack $2 again.txt",
                 "cp $1 $2"
             })
+    @Slow
     void aDemonstrationIsNeverJudged(String body) {
-        Needs.theGate();
         Unavailable failure = Project.own(script("exec 2>/dev/null; [ $# -lt 3 ] || exit 2; " + body)
                         .file("README", "./huffman in.txt out.bin"))
                 .failure(folder);
@@ -213,8 +217,8 @@ class DiscoveryTest {
     }
 
     @Test
+    @Slow
     void aConverterThatFeedsTheEncoderIsNotTakenForIt() {
-        Needs.theGate();
         Archive files = new Archive()
                 .file("to_bits", "#!/bin/sh\n# for the compressor\n[ -f \"$1\" ] && od -v -b $1 >$1.bits")
                 .file("compress", "#!/bin/sh\n: $1; exit 1")
@@ -224,8 +228,8 @@ class DiscoveryTest {
     }
 
     @Test
+    @Slow
     void aDocumentedDecoderThatAlwaysCrashesIsJudged() throws Exception {
-        Needs.theGate();
         Archive files =
                 choosing("3-c) pack $2 $3", "3-d) kill -SEGV $$").file("README", "./huffman -c|-d <input> <output>");
         try (Program program = Project.own(files).take(folder)) {
@@ -234,14 +238,15 @@ class DiscoveryTest {
     }
 
     @Test
+    @Slow
     void aDecoderThatOnlyComplainsMayHaveBeenCalledWrongly() {
-        Needs.theGate();
         Archive files = choosing("3-c) pack $2 $3", "3-d) echo 'give the key too'; exit 1")
                 .file("README", "./huffman -c|-d <input> <output>\nThe second decompresses.");
         assertThat(Project.own(files).failure(folder).draft()).contains("encode = \"./huffman -c {in} {out}\"");
     }
 
     @Test
+    @Slow
     void bothFaultyHalvesOfAnHfProgramAreJudged() throws Exception {
         Archive files = Sources.withFamily(
                 "[ \"$1\" != -d ] || kill -SEGV $$\nQUIRKS=enc-magic-little-endian exec $family \"$@\"");

@@ -2,6 +2,7 @@ package hfcheck.harness.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import hfcheck.Slow;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterAll;
@@ -12,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** With {@code -Dhfcheck.screenshots=DIR}, it also saves a picture of each page. */
+@Slow
 class HtmlInBrowserTest {
     private static Browser browser;
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hfcheck.Needs;
+import hfcheck.Slow;
 import hfcheck.harness.classroom.Archive;
 import hfcheck.harness.classroom.Sources;
 import java.io.IOException;
@@ -230,6 +231,7 @@ abstract class SandboxContract {
     }
 
     @Test
+    @Slow
     void aHangBesideOtherWorkIsRunOnce() throws IOException {
         Needs.that(Files.exists(Path.of("/proc/self/schedstat")), "this system does not count waits for a core");
         String log = Shell.quote(stage(folder) + "/log");
@@ -241,6 +243,7 @@ abstract class SandboxContract {
     }
 
     @Test
+    @Slow
     void aJobThatIsOnlyALittleLateBesideOtherWorkRunsAgain() throws IOException {
         String log = Shell.quote(stage(folder) + "/log");
 

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import hfcheck.Slow;
 import hfcheck.harness.classroom.Archive;
 import hfcheck.harness.classroom.Sources;
 import java.io.ByteArrayOutputStream;
@@ -182,6 +183,7 @@ class UnpackerTest {
     }
 
     @Test
+    @Slow
     void bombsStopAtTheLimits() throws IOException {
         Archive large = new Archive().file("zeros", new byte[1 << 20]);
         Archive many = new Archive();
