@@ -77,7 +77,7 @@ harness() {
   mkdir slow lenient
   printf '#!/bin/sh\nsleep 0.1\nexec "%s" "$@"\n' "$PWD/program/huffman" >slow/huffman
   chmod +x slow/huffman
-  sed 's/refuse(wrong_padding)/break/' "$stand_in/huffman.c" | cc -w -O2 -x c -o lenient/huffman -
+  sed 's/refuse(wrong_padding)/(void) 0/' "$stand_in/huffman.c" | cc -w -O2 -x c -o lenient/huffman -
   record_runs
   table Harness "Medians of alternating runs on the stand-in. Its own time is that of a shell loop over the\
  $(find recorded -type f | wc -l) inputs that the suite gave it."

@@ -14,8 +14,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cases of a run, in the order in which they run: inputs first, and each sort from small to large. So a slow
- * program shows it on the smallest case that can, and a decoder's habits are known before it meets a bad file.
+ * The cases of a run, in the order in which they run: small inputs, valid files, bad files, and then the large
+ * inputs, each sort from small to large. So a slow program shows it on the smallest case that can, a decoder's habits
+ * are known before it meets a bad file, and few faults wait for the cases that take longest.
  *
  * @param ownFormat whether the programs have a private format, so that only round trips can be judged
  */
@@ -72,7 +73,10 @@ public record Suite(boolean ownFormat, List<Case> cases) {
     }
 
     private static int stage(Case one) {
-        return one instanceof Case.Input ? 0 : one.name().startsWith("valid/") ? 1 : 2;
+        if (one instanceof Case.Input) {
+            return one.size() <= QUICK_BYTES ? 0 : 3;
+        }
+        return one.name().startsWith("valid/") ? 1 : 2;
     }
 
     /** For a fuzzing run: the corpus, and the files that the fuzzer of our own decoder has kept under its folder. */

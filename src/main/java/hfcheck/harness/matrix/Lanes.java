@@ -1,6 +1,7 @@
 package hfcheck.harness.matrix;
 
 import hfcheck.harness.cases.Case;
+import hfcheck.harness.cases.Recipe;
 import hfcheck.harness.diagnosis.Traits;
 import hfcheck.harness.judge.HfFile;
 import hfcheck.harness.program.Program;
@@ -10,12 +11,15 @@ import hfcheck.harness.runner.Sandbox;
 import hfcheck.harness.runner.Workers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 
 /**
@@ -27,6 +31,9 @@ final class Lanes implements AutoCloseable {
     private final List<ProgramRuns> programs;
     private final List<Map<ProgramRuns, Program>> lanes = new ArrayList<>();
     private final List<Sandbox> duplicates = new ArrayList<>();
+
+    /** Each decoder, with the intact files that it has been given. Many damaged files come from the same one. */
+    private final Set<List<Object>> controls = ConcurrentHashMap.newKeySet();
 
     /** A run that does not end costs its time limit here and again alone, so the first one ends its batch. */
     private volatile boolean stuck;
@@ -96,11 +103,15 @@ final class Lanes implements AutoCloseable {
                     passOn(one, traits, data, encoder, run, lane);
                 }
             }
-        } else if (one instanceof Case.Compressed
+        } else if (one instanceof Case.Compressed compressed
                 && !programs.get(0).program().setup().ownFormat()) {
             HfFile file = HfFile.read(data);
             for (ProgramRuns decoder : programs) {
                 if (decoder.slot().isJudged() && decoder.decodes() && decoder.wouldDecode(one.name(), file)) {
+                    Recipe intact = compressed.intact();
+                    if (intact != null && controls.add(List.of(decoder, ByteBuffer.wrap(intact.bytes())))) {
+                        decode(decoder, intact.bytes(), Map.of(), intact.content().length, lane);
+                    }
                     decode(decoder, data, Map.of(), file.content().length, lane);
                 }
             }

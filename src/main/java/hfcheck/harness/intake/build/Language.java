@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
  * @param main found in a file where a program starts
  * @param reference found where a file names another; its last group is that file's name, without its suffix
  * @param scripts tried in turn, with {@code {program}}, {@code {main}}, {@code {sources}}, {@code {headers}},
- * {@code {includes}}, {@code {path}} (their folders, with colons between), {@code {libraries}} and {@code {jars}} filled
- * in
+ * {@code {includes}}, {@code {path}} (their folders, with colons between), {@code {libraries}} and
+ * {@code {jars}} filled in
  */
 record Language(String sources, String headers, Pattern main, Pattern reference, List<String> scripts) {
     private static final String C_MAIN = "(?m)^[\\w \\t]*\\bmain\\s*\\([^;{]*\\)[^;{]*\\{";

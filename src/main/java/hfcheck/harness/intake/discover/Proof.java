@@ -55,7 +55,7 @@ record Proof(Trial trial, @Nullable String result, String evidence) {
         return new Proof(encoding.trial(), encoding.name(), evidence);
     }
 
-    /** A tool that spells a file out in bits follows its input too, while the program named for compressing stands by. */
+    /** A tool that spells a file out in bits follows its input too, while the real compressor stands by. */
     private static boolean isSideshow(Encoding encoding, Search search) {
         return !encoding.isOfLikelySize()
                 && encoding.trial().program().role != Direction.ENCODE
