@@ -49,7 +49,13 @@ class FamilyTest {
 
     static List<Member> members() throws IOException {
         String only = System.getProperty("family", Needs.EVERYTHING ? ".*" : SAMPLE);
-        return Family.members().stream().filter(one -> one.name().matches(only)).toList();
+        List<Member> chosen = Family.members().stream()
+                .filter(one -> one.name().matches(only))
+                .toList();
+        assertThat(chosen)
+                .as("the members in members.tsv whose name matches " + only)
+                .isNotEmpty();
+        return chosen;
     }
 
     @ParameterizedTest(name = "{0}")

@@ -48,6 +48,19 @@ public record Finding(
 
     /** This finding, once the known-failing list and the log have been consulted. */
     public Finding settled(boolean isKnown, List<String> leftOut) {
+        return with(isKnown, reproduce, notes, leftOut);
+    }
+
+    /** This finding, once its files are saved and its command has been tried. */
+    public Finding shownBy(@Nullable String command, List<String> moreNotes) {
+        return with(
+                known,
+                command,
+                Stream.concat(notes.stream(), moreNotes.stream()).toList(),
+                notRun);
+    }
+
+    private Finding with(boolean isKnown, @Nullable String command, List<String> allNotes, List<String> leftOut) {
         return new Finding(
                 rule,
                 level,
@@ -59,29 +72,9 @@ public record Finding(
                 cases,
                 isKnown,
                 evidence,
-                reproduce,
-                line,
-                notes,
-                leftOut);
-    }
-
-    /** This finding, once its files are saved and its command has been tried. */
-    public Finding shownBy(@Nullable String command, List<String> moreNotes) {
-        List<String> all = Stream.concat(notes.stream(), moreNotes.stream()).toList();
-        return new Finding(
-                rule,
-                level,
-                role,
-                summary,
-                likelyMistake,
-                trigger,
-                alsoBreaks,
-                cases,
-                known,
-                evidence,
                 command,
                 line,
-                all,
-                notRun);
+                allNotes,
+                leftOut);
     }
 }

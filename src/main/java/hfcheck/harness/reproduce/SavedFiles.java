@@ -3,6 +3,7 @@ package hfcheck.harness.reproduce;
 import hfcheck.format.Rule;
 import hfcheck.harness.cases.GeneratedCases;
 import hfcheck.harness.diagnosis.Finding;
+import hfcheck.harness.intake.build.BuildSystem;
 import hfcheck.harness.io.FileTree;
 import hfcheck.harness.io.WholeFile;
 import hfcheck.harness.judge.Role;
@@ -44,8 +45,7 @@ public record SavedFiles(
     private static final String PROGRAM = ".program";
 
     private static final String EXCHANGES = "exchanges";
-    private static final Pattern SOURCE = Pattern.compile(".*\\.(c|h|cc|cpp|hpp|o|mli?|java|go|rs|hs|ad[bs])"
-            + "|[Mm]akefile|CMakeLists\\.txt|dune|dune-project|pom\\.xml");
+    private static final Pattern SOURCE = Pattern.compile(".*\\.(c|h|cc|cpp|hpp|o|mli?|java|go|rs|hs|ad[bs])");
 
     private static final int RETRIED_OF_A_FINDING = 2;
 
@@ -203,7 +203,8 @@ public record SavedFiles(
         try (Stream<Path> paths = Files.walk(place)) {
             for (Path path : paths.filter(one -> !one.equals(place)).toList()) {
                 String name = String.valueOf(path.getFileName());
-                boolean source = SOURCE.matcher(name).matches() && !commands.contains(name.replaceFirst(".*\\.", "."));
+                boolean source = (SOURCE.matcher(name).matches() || BuildSystem.readsFile(name))
+                        && !commands.contains(name.replaceFirst(".*\\.", "."));
                 if ((source || name.equals(PROGRAM) || name.equals(".git")) && Files.exists(path)) {
                     FileTree.delete(path);
                 }

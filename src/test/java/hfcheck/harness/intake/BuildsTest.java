@@ -159,6 +159,17 @@ class BuildsTest {
 
     @Test
     @Slow
+    void duneNeedsNoProjectFile() throws Exception {
+        Needs.tool("dune");
+        Archive files = new Archive()
+                .files("bin/", Path.of("src/test/resources/class/ocaml"))
+                .file("README", "A compressor.\n")
+                .file("bin/dune", "(executable (name huffman))\n");
+        assertThat(Project.hf(files).provenCalls(folder).get(0)).startsWith("./_build/default/bin/huffman.exe ");
+    }
+
+    @Test
+    @Slow
     void javacStandsInForABuildToolThatCannotRun() throws Exception {
         Archive files = new Archive()
                 .file("build.gradle", "this cannot be built")

@@ -2,11 +2,15 @@ package hfcheck.harness.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -41,6 +45,26 @@ class JsonReportTest {
         assertThat(program.at("/findings/0/rule").asText()).isEqualTo("tree-duplicate");
         assertThat(program.at("/findings/0/level").asText()).isEqualTo("must");
         assertThat(json).contains("\"not-run\"").doesNotContain("null");
+    }
+
+    @Test
+    void theManualNamesEveryField() throws IOException {
+        String manual = Files.readString(Path.of("docs/reports.md"));
+
+        assertThat(fieldsOf(Report.class))
+                .contains("implementations", "byteOffset")
+                .allMatch(field -> manual.replace("?", "").contains("`" + field + "`"));
+    }
+
+    private static Stream<String> fieldsOf(Type type) {
+        if (type instanceof ParameterizedType list) {
+            return fieldsOf(list.getActualTypeArguments()[0]);
+        }
+        return type instanceof Class<?> named && named.isRecord()
+                ? Stream.of(named.getRecordComponents())
+                        .filter(part -> !part.getAccessor().isAnnotationPresent(JsonIgnore.class))
+                        .flatMap(part -> Stream.concat(Stream.of(part.getName()), fieldsOf(part.getGenericType())))
+                : Stream.empty();
     }
 
     @Test

@@ -1,39 +1,68 @@
 package hfcheck.harness.intake.build;
 
+import static hfcheck.harness.intake.build.BuildSystem.Covers.FOLDER;
+import static hfcheck.harness.intake.build.BuildSystem.Covers.MODULE;
+import static hfcheck.harness.intake.build.BuildSystem.Covers.TREE;
+
 import hfcheck.harness.program.Origin;
 import hfcheck.harness.runner.Shell;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * A tool that builds a project from a file of instructions. To support another, add a row.
+ * A tool that builds a project from a file of instructions. To support another, add a row anywhere.
  *
- * @param marker the names of that file
- * @param script run in the folder that holds it; {@code {name}} is its name, and {@code {file}} tells that to make
- * @param nests whether one build covers the marked folders below it
+ * @param marker a regular expression for the name of that file
+ * @param script run in the folder that holds it; {@code {name}} is its name, {@code {file}} tells that to make, and
+ *     {@code {maven}} holds the options for Maven's repository
  */
-record BuildSystem(String marker, String script, boolean nests) {
-    static final BuildSystem MAKE = new BuildSystem("(?i)(gnu)?makefile(\\.txt)?", "make{file}", false);
+public record BuildSystem(String marker, String script, Covers covers) {
+    public enum Covers {
+        /** Only its own folder. */
+        FOLDER,
+        /** The marked folders below it too. */
+        TREE,
+        /** The same, and the compiler alone cannot tell what the imports mean, as in Go and Rust. */
+        MODULE
+    }
+
+    static final BuildSystem MAKE = new BuildSystem("(?i)(gnu)?makefile(\\.txt)?", "make{file}", FOLDER);
+    private static final BuildSystem DUNE =
+            new BuildSystem("dune-project", "dune build --root . --profile release", TREE);
+    private static final BuildSystem SCRIPT = new BuildSystem("(?i)(build|compile|make)\\.sh", "bash {name}", FOLDER);
 
     static final List<BuildSystem> ALL = List.of(
             MAKE,
-            new BuildSystem("dune-project", "dune build --root . --profile release", true),
+            DUNE,
             new BuildSystem(
-                    "CMakeLists\\.txt", "cmake -S . -B cmake-out -DBUILD_TESTING=OFF && make -s -k -C cmake-out", true),
-            new BuildSystem("pom\\.xml", "mvn -B -q{maven} -Dmaven.test.skip package", true),
-            new BuildSystem("build\\.gradle(\\.kts)?", "gradle --offline --no-daemon -q classes", true),
+                    "CMakeLists\\.txt", "cmake -S . -B cmake-out -DBUILD_TESTING=OFF && make -s -k -C cmake-out", TREE),
+            new BuildSystem("pom\\.xml", "mvn -B -q{maven} -Dmaven.test.skip package", TREE),
+            new BuildSystem("build\\.gradle(\\.kts)?", "gradle --offline --no-daemon -q classes", TREE),
             // An older Go cannot even read the version that a newer one writes, though it builds most programs.
             new BuildSystem(
                     "go\\.mod",
                     "sed -E 's/^(go 1[.][0-9]+).*/\\1/;/^toolchain/d' go.mod >go-here.mod"
                             + " && GOPROXY=off go build -mod=mod -modfile=go-here.mod -o go-out/ ./...",
-                    true),
-            new BuildSystem("Cargo\\.toml", "cargo build -q --release --offline", true),
-            new BuildSystem(".+\\.cabal", "cabal build --offline -v1", true),
-            new BuildSystem("(?i)(build|compile|make)\\.sh", "bash {name}", false));
+                    MODULE),
+            new BuildSystem("Cargo\\.toml", "cargo build -q --release --offline", MODULE),
+            new BuildSystem(".+\\.cabal", "cabal build --offline -v1", TREE),
+            SCRIPT);
+
+    private static final Pattern FILE_OF_A_TOOL = Pattern.compile(
+            ALL.stream()
+                    .filter(one -> !one.isScript())
+                    .map(BuildSystem::marker)
+                    .collect(Collectors.joining("|", "dune|", "")),
+            Pattern.CASE_INSENSITIVE);
+
+    /** Whether a build tool reads a file of this name. */
+    public static boolean readsFile(String name) {
+        return FILE_OF_A_TOOL.matcher(name).matches();
+    }
 
     /** The builds that a project asks for, each with its system, the likeliest first. */
     static Map<Origin.Build, BuildSystem> in(SourceTree tree, String mavenOptions) {
@@ -46,7 +75,7 @@ record BuildSystem(String marker, String script, boolean nests) {
                     .orElseThrow();
             boolean covered = builds.entrySet().stream()
                     .anyMatch(other -> other.getValue().equals(system)
-                            && system.nests
+                            && system.covers != FOLDER
                             && SourceTree.isWithin(file, other.getKey().folder()));
             if (!covered && !SourceTree.isBystander(file) && system.mayRun(tree.text(file))) {
                 builds.put(new Origin.Build(SourceTree.folderOf(file), system.script(file, mavenOptions)), system);
@@ -54,7 +83,7 @@ record BuildSystem(String marker, String script, boolean nests) {
         }
         if (tree.named("dune-project").isEmpty() && !tree.named("dune").isEmpty()) {
             // With no project file, dune builds all that lies under the top.
-            builds.put(new Origin.Build(Path.of(""), ALL.get(1).script), ALL.get(1));
+            builds.put(new Origin.Build(Path.of(""), DUNE.script), DUNE);
         }
         // A script beside a real build is mostly a shortcut to it, or part of a CI job.
         if (!builds.values().stream().allMatch(BuildSystem::isScript)) {
@@ -63,13 +92,12 @@ record BuildSystem(String marker, String script, boolean nests) {
         return builds;
     }
 
-    /** Without its file, the compiler cannot tell what the imports of a Go or Rust project mean. */
     boolean isIndispensable() {
-        return marker.startsWith("go") || marker.startsWith("Cargo");
+        return covers == MODULE;
     }
 
     private boolean isScript() {
-        return script.startsWith("bash");
+        return equals(SCRIPT);
     }
 
     /** A makefile that CMake wrote holds the paths of its author's machine. */

@@ -2,6 +2,7 @@ package hfcheck.harness.intake.unpack;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import hfcheck.harness.intake.build.BuildSystem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -17,8 +18,7 @@ import java.util.stream.Stream;
 /** The code and the archives in an unpacked folder: enough to tell a project from a report or from test data. */
 final class Survey {
     private static final int MAX_READ_BYTES = 1 << 20;
-    private static final Pattern BUILD_FILE = Pattern.compile("(?i)(gnu)?makefile|cmakelists\\.txt|dune(-project)?"
-            + "|pom\\.xml|build\\.(xml|gradle(\\.kts)?)|go\\.mod|cargo\\.toml|.*\\.(gpr|cabal)");
+    private static final Pattern BUILD_FILE_NOT_RUN = Pattern.compile("(?i)build\\.xml|.*\\.gpr");
     private static final Pattern NEEDS_MAIN = Pattern.compile("(?i).*\\.(c|cc|cpp|cxx|java|kt|scala|go|rs|hs|cs)");
     private static final Pattern MAIN = Pattern.compile("\\b[mM]ain\\b");
     private static final Pattern RUNS_FROM_TOP = Pattern.compile("(?i).*\\.(ml|adb|pas)");
@@ -47,7 +47,8 @@ final class Survey {
             archives.add(file);
         } else if (name.equals("manifest.toml")) {
             manifest = true;
-        } else if (BUILD_FILE.matcher(name).matches()) {
+        } else if (BuildSystem.readsFile(name)
+                || BUILD_FILE_NOT_RUN.matcher(name).matches()) {
             buildFile = true;
         } else if (NEEDS_MAIN.matcher(name).matches()) {
             mainSource |= MAIN.matcher(addCode(file, name)).find();
