@@ -53,6 +53,7 @@ final class Pace {
     private final List<Timing> timings = new ArrayList<>();
     private double startUp = Double.MAX_VALUE;
     private Timing slowestCase = Timing.NONE;
+    private boolean everyPartWasDone = true;
     private @Nullable Boolean slow;
 
     /** {@code runOnFirst} runs it on that many bytes from the start of the data, or gives null if it cannot. */
@@ -127,6 +128,7 @@ final class Pace {
             if (run.ending().kind() == Ending.Kind.OUT_OF_TIME) {
                 return foretells(size / fraction, run);
             }
+            everyPartWasDone &= run.ending().succeeded() && run.output() != null;
             startUp = Math.min(startUp, seconds(run.elapsed()));
             timings.add(new Timing(size / fraction, seconds(run.elapsed())));
             if (growth().isPresent() && foretells(size, overrun) && work(1) > 10 * MEASURABLE_SECONDS) {
@@ -165,7 +167,8 @@ final class Pace {
                 .skip(Math.max(0, timings.size() - 2))
                 .map(Timing::toString)
                 .collect(Collectors.joining(" and "));
-        double exponent = growth().orElse(0);
+        // A run that gave up early did less work, so the growth would be false.
+        double exponent = everyPartWasDone ? growth().orElse(0) : 0;
         String growth = exponent < 0.6 || (exponent > 1.35 && exponent < 1.6)
                 ? ""
                 : exponent < 1.5

@@ -39,6 +39,17 @@ class PaceTest {
     }
 
     @Test
+    void growthIsNotNamedFromARunThatGaveUp() {
+        byte[] none = {};
+        Run gaveUp =
+                new Run(Ending.of(1), none, false, none, none, Duration.ofMillis(150), LATE.timeLimit(), 0, Map.of());
+        Pace pace = new Pace(Role.ENCODER, SIZE, size -> size == SIZE / 64 ? gaveUp : taking(0.1 + 8e-6 * size));
+        Fault fault = pace.excuse(LATE, OwnFormatJudge.judgeEncoding(new byte[SIZE], LATE))
+                .get(0);
+        assertThat(fault.summary()).contains("is slow").doesNotContain("growth");
+    }
+
+    @Test
     void aProgramThatIsQuickUpToSomeSizeIsStuck() {
         assertThat(explain(size -> size > 65_535 ? 99 : 0.1 + 1e-8 * size)).isEmpty();
         assertThat(explain(size -> size == SIZE ? 99 : 1 + 1e-7 * size)).isEmpty();
