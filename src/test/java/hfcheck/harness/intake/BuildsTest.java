@@ -115,6 +115,23 @@ class BuildsTest {
         assertThat(encoderOf(files)).startsWith("./built/main -c");
     }
 
+    /** The rows in C need the older standard only from GCC 14 or 15 on. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "cpp | #include <cstddef>~using namespace std; typedef unsigned char byte; byte last;",
+                "cpp | void check() throw(int) {}",
+                "c | typedef enum { false, true } bool;",
+                "c | int twice(); int four() { return twice(2); } int twice(int n) { return 2 * n; }",
+                "c | int length() { return strlen(\"\"); }"
+            })
+    @Slow
+    void codeThatWasRightUnderAnOlderStandardIsCompiled(String suffix, String old) throws Exception {
+        String step = old.replace('~', '\n') + "\nint step(int c, int back) { return back ? c - 1 : c + 1; }\n";
+        assertThat(encoderOf(inC(suffix).file("step." + suffix, step))).startsWith("./built/main -c");
+    }
+
     @Test
     void aHalfThatTakesNoArgumentsIsBuiltBesideOneThatSeemsTo() throws Exception {
         Needs.tool("cc");

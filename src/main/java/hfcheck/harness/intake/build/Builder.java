@@ -31,8 +31,12 @@ public final class Builder {
     private static final Duration QUICK = Duration.ofSeconds(30);
     private static final Pattern NEEDS_OTHER_FILES = Pattern.compile(
             "undefined reference|multiple definition|cannot find symbol|duplicate class|Unbound module");
-    private static final Pattern NEEDS_OTHER_OPTIONS =
-            Pattern.compile("unmappable|(?i)c\\+\\+ ?2|not a member of .std|concept");
+
+    /** Another encoding, a newer standard, or an older one: a new compiler refuses some code that was once right. */
+    private static final Pattern NEEDS_OTHER_OPTIONS = Pattern.compile("(?i)unmappable"
+            + "|c\\+\\+ ?2|not a member of .std|concept"
+            + "|reference to .{1,40} is ambiguous|c\\+\\+17 does not allow|-std=c23|expected 0, have"
+            + "|error: .{1,300}\\[-W(implicit|incompatible-pointer|int-conversion|return-mismatch)");
 
     private final SourceTree tree;
     private final Sandbox sandbox;
