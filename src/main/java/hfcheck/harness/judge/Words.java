@@ -29,7 +29,7 @@ public final class Words {
                                 .stripTrailingZeros()
                                 .toPlainString() + " s";
             case OUT_OF_MEMORY -> "is killed, as happens past 2 GiB of memory";
-            case TOO_MUCH_OUTPUT -> "writes without end";
+            case TOO_MUCH_OUTPUT -> "writes far too much, and is stopped";
         };
     }
 

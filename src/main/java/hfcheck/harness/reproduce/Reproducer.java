@@ -131,7 +131,7 @@ public final class Reproducer {
             script.line("export OCAMLRUNPARAM=b");
         }
         if (finding.rule() == Rule.OUTPUT_LIMIT) {
-            script.line("say 'It writes without end, so its files are cut off at a few megabytes.'");
+            script.line("say 'It writes far too much, so its files are cut off at a few megabytes.'");
             script.line("ulimit -f " + endlessBytes(cause) / 512);
         }
         if (role != Role.DECODER) {

@@ -171,7 +171,7 @@ class EncoderJudgeTest {
                         tuple(Rule.CRASH, "The encoder dies on signal SIGSEGV."),
                         tuple(Rule.CRASH, "The encoder is killed, as happens past 2 GiB of memory."),
                         tuple(Rule.TIMEOUT, "The encoder is still running after 5.5 s."),
-                        tuple(Rule.OUTPUT_LIMIT, "The encoder writes without end."));
+                        tuple(Rule.OUTPUT_LIMIT, "The encoder writes far too much, and is stopped."));
     }
 
     @Test
