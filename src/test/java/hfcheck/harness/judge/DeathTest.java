@@ -92,4 +92,29 @@ class DeathTest {
         assertThat(Death.of(Runs.exited(0, null, "", "Fatal error: exception Not_found\n")))
                 .isEmpty();
     }
+
+    private static Death dying(int status, String stderr) {
+        return Death.of(Runs.exited(status, null, "", stderr)).orElseThrow();
+    }
+
+    @Test
+    void deathsOfOneCauseAreOfOneSort() {
+        assertThat(dying(139, "").sort()).isEqualTo(dying(134, "").sort());
+        assertThat(dying(2, "Fatal error: exception Failure(\"byte 7\")").sort())
+                .isEqualTo("Failure");
+    }
+
+    @Test
+    void theWayToFindTheLineFitsTheLanguage() {
+        assertThat(dying(139, "").howToFindTheLine().orElseThrow()).contains("-fsanitize=address");
+        assertThat(dying(134, "terminate called after throwing an instance of 'int'")
+                        .howToFindTheLine()
+                        .orElseThrow())
+                .contains("C++");
+        assertThat(dying(2, "Fatal error: exception Not_found")
+                        .howToFindTheLine()
+                        .orElseThrow())
+                .contains("OCAMLRUNPARAM=b");
+        assertThat(dying(137, "").howToFindTheLine()).isEmpty();
+    }
 }
