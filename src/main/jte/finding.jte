@@ -30,7 +30,7 @@
       <dd>${Shown.sentence(finding.likelyMistake())}</dd>
     @endif
     @if(finding.trigger() != null)
-      <dt>Happens when</dt>
+      <dt>Fails when</dt>
       <dd>${Shown.sentence(finding.trigger())}</dd>
     @endif
     <dt>Smallest input</dt>

@@ -1,3 +1,4 @@
+@import hfcheck.format.Rule
 @import hfcheck.harness.classroom.Row
 @import hfcheck.harness.classroom.Summary
 @import hfcheck.harness.gate.Answers
@@ -42,7 +43,7 @@
             </td>
             @if(row.outcome().wasRun())
               @for(var item : row.answers().items(!summary.scope().isHf()))
-                <td class="mark ${item.answer().tone()}" title="${item.question()}: ${item.answer().toString()}">${item.answer() == Answers.Answer.UNKNOWN ? "?" : item.answer().toString()}</td>
+                <td class="mark word ${item.answer().tone()}" title="${item.question()}: ${item.answer().toString()}">${item.answer() == Answers.Answer.UNKNOWN ? "?" : item.answer().toString()}</td>
               @endfor
               @for(var rule : rules)
                 !{var faults = row.breaking(rule);}
@@ -54,6 +55,8 @@
                   @endif
                 @elseif(!faults.isEmpty())
                   <td class="mark warn" title="${rule.id()}: advice">!</td>
+                @elseif(rule == Rule.INTEROP && !withInstructor)
+                  <td class="mark none" title="${rule.id()}: not tested, as the instructor's program is absent">&middot;</td>
                 @elseif(row.remarks().isEmpty())
                   <td class="mark good" title="${rule.id()}: no finding">&check;</td>
                 @else
@@ -83,6 +86,6 @@
     <li><b class="bad">&cross;</b> breaks what the assignment demands</li>
     <li><b class="bad">+</b> broken too by a fault marked in another column</li>
     <li><b class="warn">!</b> advice</li>
-    <li><b class="none">&middot;</b> no finding, but a half is missing or checks were left out after a hang</li>
+    <li><b class="none">&middot;</b> no finding, but not all was run: a half or the instructor's program is missing, or checks were left out after a hang</li>
   </ul>
 </section>

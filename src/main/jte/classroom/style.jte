@@ -11,6 +11,7 @@
 .roll tr > :first-child { position: sticky; left: 0; min-width: 9em; max-width: 18em; background: var(--card); }
 .roll thead tr > :first-child { z-index: 2; }
 .roll .mark { width: 24px; min-width: 24px; padding: 5px 0; border-right: 1px solid var(--card); font-weight: bold; text-align: center; }
+.roll .mark.word { padding: 5px 4px; white-space: nowrap; }
 .roll thead .mark span { font: 12px var(--mono); white-space: nowrap; writing-mode: vertical-rl; transform: rotate(180deg); }
 .roll .figure { font-variant-numeric: tabular-nums; text-align: right; white-space: nowrap; }
 .remark { color: var(--warn); font-weight: 600; }

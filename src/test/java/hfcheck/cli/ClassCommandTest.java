@@ -124,7 +124,10 @@ class ClassCommandTest {
         room.handIn("instructor.zip", Sources.prebuilt("-").zip());
         Path references = Files.createDirectory(folder.resolve("references"));
         room.run(FEW + " --references " + references);
-        assertThat(room.out().resolve("index.html")).content().contains("instructor's program was not available");
+        assertThat(room.out().resolve("index.html"))
+                .content()
+                .contains("instructor's program was not available", "interop: not tested")
+                .doesNotContain("interop: no finding");
         assertThat(room.row("instructor").encoder().withInstructor()).isNull();
 
         Path slot = Sources.prebuilt("dec-stops-at-255").writeTo(references.resolve("instructor"));
