@@ -79,7 +79,7 @@ class DeathTest {
     @ParameterizedTest
     @MethodSource("deaths")
     void aDeathGivesItsMessageAndTheProgramsOwnLine(int status, String printed, String message, String line) {
-        Death death = Death.of(Runs.exited(status, null, "", printed)).orElseThrow();
+        Death death = dying(status, printed);
 
         assertThat(death.message()).isEqualTo(message);
         assertThat(death.line()).isEqualTo(line);

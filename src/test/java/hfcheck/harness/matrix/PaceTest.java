@@ -40,9 +40,7 @@ class PaceTest {
 
     @Test
     void growthIsNotNamedFromARunThatGaveUp() {
-        byte[] none = {};
-        Run gaveUp =
-                new Run(Ending.of(1), none, false, none, none, Duration.ofMillis(150), LATE.timeLimit(), 0, Map.of());
+        Run gaveUp = taking(0.15, 1);
         Pace pace = new Pace(Role.ENCODER, SIZE, size -> size == SIZE / 64 ? gaveUp : taking(0.1 + 8e-6 * size));
         Fault fault = pace.excuse(LATE, OwnFormatJudge.judgeEncoding(new byte[SIZE], LATE))
                 .get(0);
@@ -74,10 +72,14 @@ class PaceTest {
     }
 
     private static Run taking(double seconds) {
+        return taking(seconds, 0);
+    }
+
+    private static Run taking(double seconds, int status) {
         Duration time = Duration.ofMillis((long) (1000 * seconds));
         byte[] none = {};
         return time.compareTo(LATE.timeLimit()) > 0
                 ? LATE
-                : new Run(Ending.of(0), none, false, none, none, time, LATE.timeLimit(), 0, Map.of());
+                : new Run(Ending.of(status), none, false, none, none, time, LATE.timeLimit(), 0, Map.of());
     }
 }
