@@ -138,7 +138,7 @@ final class SourceFolder {
             products.addAll(builder.buildMore());
         }
         if (manifest.build() != null || commands.stream().anyMatch(this::lacksAFile) || products.isEmpty()) {
-            refuseFor(history.failure());
+            refuseFor(history.obstacle());
         }
         commands.forEach(history::checkScriptsOf);
         refuseFor(history.outOfReach());
@@ -199,7 +199,7 @@ final class SourceFolder {
         if (found.filter(one -> one.calls().encoder() != null && one.calls().decoder() != null)
                 .isEmpty()) {
             // A half that is missing may be the one that did not build.
-            refuseFor(history.failure().filter(failure -> found.isPresent() || !history.isBesideThePoint(failure)));
+            refuseFor(history.obstacle().filter(failure -> found.isPresent() || !history.isBesideThePoint(failure)));
             refuseFor(history.checkMachine(candidates.stream().map(this::anchor).toList()));
         }
         if (found.isPresent()) {

@@ -117,6 +117,18 @@ public final class Command {
         return new Command(spell(longer), longer, longerAnchored, variables);
     }
 
+    /** This command and, if it succeeds, another. */
+    public Command then(Command next) {
+        Command first = plus("&&");
+        List<Word> both =
+                Stream.concat(first.shown.stream(), next.shown.stream()).toList();
+        return new Command(
+                spell(both),
+                both,
+                Stream.concat(first.anchored.stream(), next.anchored.stream()).toList(),
+                variables);
+    }
+
     /** Makes absolute each word that looks like a path and names something in the folder. */
     public Command anchored(Path folder, Predicate<Path> exists) {
         List<Word> words = new ArrayList<>();

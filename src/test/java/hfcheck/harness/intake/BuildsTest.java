@@ -92,6 +92,14 @@ class BuildsTest {
     }
 
     @Test
+    @Slow
+    void aTestThatWasBuiltDoesNotPassForTheProgram() throws Exception {
+        Archive files = made("all:\n\tcc -o test_step test_step.c\n\tcc -o prog main.c\n")
+                .file("test_step.c", "int main() {}");
+        assertThat(encoderOf(files)).startsWith("./built/main -c");
+    }
+
+    @Test
     void aMakefileIsFoundInAnyLetterCase() throws Exception {
         Needs.tool("make");
         assertThat(encoderOf(inC("c").file("MAKEFILE", "prog:\n\tcc -o prog *.c\n")))
@@ -163,8 +171,24 @@ class BuildsTest {
     @Test
     void bareOcamlIsCompiledInOrder() throws Exception {
         Needs.tool("ocamlopt");
-        Archive files = new Archive().files("src/", Path.of("src/test/resources/class/ocaml"));
+        Archive files = new Archive().files("my sources/", Path.of("src/test/resources/class/ocaml"));
         assertThat(Project.hf(files).provenCalls(folder).get(0)).startsWith("./built/huffman ");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"#use \"step.ml\";;", "type t = A;; type t = B;; let step = (+);;"})
+    @Slow
+    void ocamlThatOnlyTheToplevelTakesIsRunByIt(String opening) throws Exception {
+        Needs.tool("ocamlopt");
+        Archive files =
+                new Archive().file("my sources/step.ml", "let step = (+);;").file("my sources/prog.ml", opening + """
+
+                let i = open_in_bin Sys.argv.(2) and o = open_out_bin Sys.argv.(3) in
+                for _ = 1 to in_channel_length i do
+                  output_byte o (step (input_byte i) (if Sys.argv.(1) = "-d" then -1 else 1))
+                done;;
+                """);
+        assertThat(encoderOf(files.file("README", README))).startsWith("./built/prog -c");
     }
 
     @Test
@@ -285,11 +309,13 @@ class BuildsTest {
         "main.c, '#include <no/such.h>\\nint main() {}', TOOL, the header no/such.h",
         "main.c, '#include \"lost.h\"\\nint main() {}', BUILD, lost.h",
         "main.c, '#include <windows.h>\\nint main() {}', BUILD, windows.h",
+        "main.ml, 'let _ = Sys.argv, Bitstring.length', TOOL, the OCaml library Bitstring",
+        "main.ml, 'let _ = Sys.argv let', BUILD, Syntax error",
         "huffman.py, 'import no_such_module, sys\\nsys.argv', TOOL, the Python module no_such_module"
     })
     @Slow
     void whatThisMachineLacksIsToldFromAnError(String file, String content, Stage stage, String named) {
-        Stream.of("cc", "python3").forEach(Needs::tool);
+        Stream.of("cc", "ocamlopt", "python3").forEach(Needs::tool);
         Unavailable failure = failureOf(new Archive().file(file, content.translateEscapes()));
         assertThat(failure.stage()).isEqualTo(stage);
         assertThat(failure.reason()).contains(named);

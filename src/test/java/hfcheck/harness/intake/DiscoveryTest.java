@@ -106,6 +106,50 @@ class DiscoveryTest {
 
     @Test
     @Slow
+    void anEncoderMayNeedAnEarlierCallToWriteItsTree() throws Exception {
+        Archive files = new Archive()
+                .file("encode", CODEC + "case $# in 2) wc $1 >$2 ;; 3) [ -s $2 ] && pack $1 $3 ;; *) exit 2 ;; esac")
+                .file("decode", CODEC + "[ $# = 3 ] && [ -s $1 ] && unpack $2 $3")
+                .file("README", "./encode <input> <tree> [output]\n./decode <tree> <input> <output>");
+        assertThat(callsOf(files))
+                .containsExactly(
+                        "./encode {in} codes.txt && ./encode {in} codes.txt {out}", "./decode codes.txt {in} {out}");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"entrée.txt, sortie.bin", "plain.txt, résultats/%s.bin"})
+    @Slow
+    void theSourcesNameItsFilesAndFolders(String in, String out) throws Exception {
+        String packed = "o=\"" + out + "\"; o=$(printf $o z); ";
+        assertThat(callsOf(choosing("1-c) " + packed + "pack \"" + in + "\" $o", "1-d) " + packed + "unpack $o again")))
+                .containsExactly("./huffman -c", "./huffman -d");
+    }
+
+    @Test
+    @Slow
+    void aDecoderThatAMenuOffersIsJudgedThoughItGarbles() throws Exception {
+        Archive files = script("""
+                : "$1"; printf '1) Compress\\n2) Decompress\\n'; read key
+                case $key in
+                  1) pack "plain.txt" "packed.bin" ;; 2) [ -f packed.bin ] && od packed.bin >again.txt ;;
+                esac""");
+        try (Program program = Project.own(files).take(folder)) {
+            assertThat(program.decodeCommand()).contains("printf '%s\\n' 2 | ./huffman");
+        }
+    }
+
+    @Test
+    @Slow
+    void aDocumentedEncoderThatDiesOnItsInputIsJudged() throws Exception {
+        Archive files = choosing("3-c) [ -f $2 ] && kill -SEGV $$", "3-d) unpack $2 $3")
+                .file("README", "./huffman -c|-d <input> <output>\nThe second decompresses.");
+        try (Program program = Project.own(files).take(folder)) {
+            assertThat(program.encodeCommand()).contains("./huffman -c {in} {out}");
+        }
+    }
+
+    @Test
+    @Slow
     void aWordOfProseIsNotGivenToAFaultyDecoder() throws Exception {
         Archive files = new Archive()
                 .file("encode", CODEC + "pack $1 $2")

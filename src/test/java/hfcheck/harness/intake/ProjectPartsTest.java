@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import hfcheck.Needs;
 import hfcheck.Slow;
 import hfcheck.harness.classroom.Archive;
+import hfcheck.harness.program.Program;
 import hfcheck.harness.program.Unavailable;
 import hfcheck.harness.program.Unavailable.Stage;
 import java.nio.file.Path;
@@ -133,14 +134,28 @@ class ProjectPartsTest {
         assertThat(Project.own(files).failure(folder).stage()).isEqualTo(Stage.BUILD);
     }
 
+    /** After its program it starts that, or fails on a test, or does without a draft that does not compile. */
+    @ParameterizedTest
+    @CsvSource({"./huffman, notes.txt", "cc -o check tests/old.c, tests/old.c", "true, draft.c"})
+    @Slow
+    void aMakefileThatMadeItsProgramDidBuild(String lastStep, String mistyped) {
+        Archive files = new Archive()
+                .file("Makefile", "all:\n\tcc -o huffman main.c\n\t" + lastStep + "\n")
+                .file("main.c", "int puts(const char *);\nint main(void) { return puts(\"Error: no file\") > 0; }")
+                .file(mistyped, "int main(void) { oops }");
+        assertThat(Project.own(files).failure(folder).stage()).isEqualTo(Stage.PROGRAM);
+    }
+
     @Test
     @Slow
-    void aMakefileThatFailsAfterMakingItsProgramDidBuild() {
+    void aLateFailureDoesNotCountAgainstALoneHalf() throws Exception {
         Archive files = new Archive()
-                .file("Makefile", "all:\n\tcc -o huffman main.c\n\t./huffman\n")
-                .file("main.c", "int main(void) { return 1; }");
-
-        assertThat(Project.own(files).failure(folder).stage()).isEqualTo(Stage.PROGRAM);
+                .file("Makefile", "all:\n\tcp source huffman; chmod +x huffman\n\tfalse\n")
+                .file("source", "[ $#$1 = 3-c ] && tr a-z b-za <$2 >$3")
+                .file("README", "./huffman -c <input> <output>");
+        try (Program program = Project.own(files).take(folder)) {
+            assertThat(program.encodeCommand()).contains("./huffman -c {in} {out}");
+        }
     }
 
     @Test

@@ -24,9 +24,6 @@ public final class BuildHistory {
     /** No build tool or library would have got past this. */
     private static final Pattern TYPING_MISTAKE = Pattern.compile("Error: Syntax error|error: .{0,20}expected");
 
-    private static final Pattern DID_NOT_COMPILE =
-            Pattern.compile("(?im)\\berror( \\w+)?:|^Error\\b|undefined reference|No rule to make");
-
     private static final int MAX_STARTS = 6;
 
     private final SourceTree tree;
@@ -34,6 +31,10 @@ public final class BuildHistory {
     private final Path copy;
     private final Blame blame;
     private final List<ProjectPart> built = new ArrayList<>();
+
+    /** The project's own builds that made what they were for, though a test or a step after that may have failed. */
+    private final List<ProjectPart> complete = new ArrayList<>();
+
     private final List<BuildFailure> failures = new ArrayList<>();
     private final Map<ProjectPart, Origin.Build> builds = new HashMap<>();
     private final List<Message> notes = new ArrayList<>();
@@ -52,6 +53,10 @@ public final class BuildHistory {
 
     void built(ProjectPart part) {
         built.add(part);
+    }
+
+    void completed(ProjectPart part) {
+        complete.add(part);
     }
 
     void failedAs(ProjectPart part, Origin.Build build) {
@@ -145,19 +150,26 @@ public final class BuildHistory {
 
     /** The failure of the largest part, among those that nothing has made up for. */
     public Optional<BuildFailure> failure() {
-        return failures.stream().min(Comparator.comparingLong(one -> -one.part().size(tree)));
+        return largest(failures.stream());
+    }
+
+    private Optional<BuildFailure> largest(Stream<BuildFailure> some) {
+        return some.min(Comparator.comparingLong(one -> -one.part().size(tree)));
+    }
+
+    /** The failure that may be why a program is missing. */
+    public Optional<BuildFailure> obstacle() {
+        return largest(failures.stream().filter(one -> one.isOurs() || !complete.contains(one.part())));
     }
 
     /**
      * Whether the project has more to offer than the part that failed. That part is then an early draft, a helper or
-     * a report: another one, outside it and at least half as large, was built. Or the part made its program,
-     * and only a later step failed, such as one that clears the screen or starts that program.
+     * a report: the project's own build does without it, or another part, outside it and at least half as large, was
+     * built.
      */
     public boolean isBesideThePoint(BuildFailure failure) {
         ProjectPart failed = failure.part();
-        if (built.contains(failed)
-                && !failure.isOurs()
-                && !DID_NOT_COMPILE.matcher(failure.log()).find()) {
+        if (!failure.isOurs() && complete.stream().anyMatch(part -> SourceTree.isWithin(failed.home(), part.home()))) {
             return true;
         }
         return built.stream()

@@ -25,11 +25,19 @@ public final class Builder {
             "undefined reference|Undefined symbols|multiple definition|duplicate (class|symbol)|cannot find symbol"
                     + "|Unbound module");
 
-    /** Another encoding, a newer standard, or an older one: a new compiler refuses some code that was once right. */
+    private static final Pattern DID_NOT_COMPILE = Pattern.compile("(?ms): (fatal )?error\\b|^error\\b|\\[ERROR]"
+            + "|^File \".*^Error\\b|undefined reference|No rule to make");
+
+    /**
+     * Another encoding, a newer standard, or an older one: a new compiler refuses some code that was once right. Or
+     * OCaml's toplevel, which takes some code that its compiler does not.
+     */
     private static final Pattern NEEDS_OTHER_OPTIONS = Pattern.compile("(?i)unmappable"
             + "|c\\+\\+ ?2|not a member of .std|concept"
             + "|reference to .{1,40} is ambiguous|c\\+\\+17 does not allow|-std=c23|expected 0, have"
-            + "|error: .{1,300}\\[-W(implicit|incompatible-pointer|int-conversion|return-mismatch)");
+            + "|error: .{1,300}\\[-W(implicit|incompatible-pointer|int-conversion|return-mismatch)"
+            + "|\\| *#(use|load|require|open|directory)\\b|Multiple definition of the|cannot be generalized"
+            + "|non-generalizable");
 
     private final SourceTree tree;
     private final Workbench bench;
@@ -124,8 +132,13 @@ public final class Builder {
         return history.aBuildFailed() || (made() == 0 && mains > 0) ? List.of() : Scripts.wrappers(tree);
     }
 
+    /** Tests are not counted, as they are not among the mains. */
     private long made() {
-        return products.all().stream().filter(one -> one.build() != null).count();
+        return products.all().stream()
+                .filter(one -> one.build() != null)
+                .filter(one ->
+                        !tree.isBystander(Path.of(one.words().get(one.words().size() - 1))))
+                .count();
     }
 
     /** Whether the sources hold more programs than have been built. */
@@ -213,6 +226,11 @@ public final class Builder {
         List<Candidate> found = products.madeBy(build);
         if (!found.isEmpty()) {
             history.built(part);
+            if (ran.ending().succeeded()
+                    || made() >= mains
+                    || !DID_NOT_COMPILE.matcher(ran.log()).find()) {
+                history.completed(part);
+            }
         }
         if (!ran.ending().succeeded()) {
             history.failedAs(part, build);

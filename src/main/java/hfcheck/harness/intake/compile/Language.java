@@ -21,6 +21,12 @@ record Language(Tool tool, String sources, String headers, Pattern main, Pattern
     private static final String NAMED_FOR_ITS_JOB = "(?i)main|.*((de|en)cod|compress).*";
     private static final String CAPITALISED = "\\b([A-Z]\\w*+)";
 
+    /** Writes a script that gives the main file to OCaml's toplevel. */
+    private static final String TOPLEVEL = "main=$PWD/{main}"
+            + " && printf '#!/bin/sh\\nOCAMLLIB=\"%s\" exec \"%s\" -w -a -I +unix -I +str -I \"%s\" \"%s\" \"$@\"\\n'"
+            + " \"$(ocamlopt -where)\" \"$(command -v ocaml)\" \"$(dirname \"$main\")\" \"$main\" >{program}"
+            + " && chmod +x {program}";
+
     private static final Pattern TAKES_ORDERS = Pattern.compile(
             "(?i)argv|(?<!\\] |\\. |g )\\bargs\\b|Argument|Arg\\.|flag\\.|scanf|cin\\b|System\\.in|stdin|read_line");
 
@@ -30,9 +36,12 @@ record Language(Tool tool, String sources, String headers, Pattern main, Pattern
                     ".+\\.ml",
                     ".+\\.mli",
                     "Sys\\.argv|Arg\\.parse|read_line|read_int|Scanf",
-                    CAPITALISED,
-                    "ocamlopt -w -a -I +unix -I +str {includes} unix.cmxa str.cmxa"
-                            + " $(ocamldep {includes} -sort {headers} {sources}) -o {program}"),
+                    "(?:\\b(?=[A-Z])|#use\\s*\"(?:[^\"\\n]*/)?)(\\w++)",
+                    "files=$(ocamldep {includes} -sort {headers} {sources}) && printf '%s\\n' \"$files\""
+                            // It does not quote the names that it prints.
+                            + " | sed -E 's/[^[:alnum:]]/\\\\&/g;s/([.]mli?). /\\1 /g'"
+                            + " | xargs ocamlopt -w -a -I +unix -I +str {includes} -o {program} unix.cmxa str.cmxa",
+                    TOPLEVEL),
             // -fcommon: compilers before 2020 allowed a variable to be defined in a header.
             row(
                     Tool.C,

@@ -27,6 +27,10 @@ public final class MissingTools {
             new Symptom("cannot find -l" + NAME, "missing.library"),
             new Symptom("error while loading shared libraries: " + NAME, "missing.library"),
             new Symptom("(?:Package `|Library \")" + NAME + "['\"] not found", "missing.ocaml-library"),
+            new Symptom(
+                    "Unbound module \\W?(Graphics|Num|Big_int|Z|Core\\w*|Base|Stdio|Bat(?:teries|[A-Z]\\w+)|Ext[A-Z]\\w+"
+                            + "|Containers|CC[A-Z]\\w+|Cmdliner|Bitstring|Lwt\\w*|OUnit2?|Alcotest|QCheck2?)\\b",
+                    "missing.ocaml-library"),
             new Symptom("no matching package named `" + NAME, "missing.crate"),
             new Symptom("failed to download `" + NAME, "missing.crate"),
             new Symptom("([\\w./@-]{1,99}): module lookup disabled", "missing.go-module"),

@@ -95,11 +95,13 @@ public final class Discovery {
         search.run(search.share());
         Optional<Proof> encoder = proven(Direction.ENCODE)
                 .or(() -> proven(Direction.DECODE).flatMap(this::partner))
-                .or(() -> best(Direction.ENCODE).filter(proof -> proof.evidence() == ProofKind.FOLLOWS_INPUT));
+                .or(() -> best(Direction.ENCODE)
+                        .filter(proof ->
+                                proof.evidence() == ProofKind.FOLLOWS_INPUT || proof.evidence() == ProofKind.DIES));
         Optional<Proof> decoder = proven(Direction.DECODE).or(() -> encoder.flatMap(this::partner));
         // If there is a decoder that we could not call, a file that nothing has read is only a guess too.
         if (decoder.isEmpty()
-                && encoder.filter(proof -> proof.evidence().proves() || !clues.mentionDecoding())
+                && encoder.filter(proof -> proof.evidence() != ProofKind.FOLLOWS_INPUT || !clues.mentionDecoding())
                         .isEmpty()) {
             return Optional.empty();
         }

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a guessed encoder made of a sample.
@@ -58,19 +59,28 @@ record Encoding(Trial trial, Map<String, byte[]> files, String name, int place) 
                                 && other.file().length == file().length);
     }
 
+    /** Whether it is that result of that trial. Of several calls that write the same, the decoders get only one. */
+    boolean isLike(Trial other, @Nullable String result) {
+        return trial.program().equals(other.program())
+                && name.equals(result)
+                && Arrays.equals(file(), other.output(name));
+    }
+
     Grounds flaws() {
         return trial.flaws().and(Ground.ODD_SIZE, !isOfLikelySize(file(), trial));
     }
 
     /** A converter also writes what can be read back. So a file must look compressed, or be called so. */
     boolean isMeantAsCompressed() {
-        // A program may well ignore a word that we made up.
-        String word =
-                trial.guess().source() == Ground.CONVENTION ? "" : trial.guess().word();
+        Guess guess = trial.guess();
+        // A program may well ignore a word that we made up, and the heading above a call may not be about it.
+        Direction says = guess.source() == Ground.MENU
+                ? guess.says()
+                : Direction.ofWord(guess.source() == Ground.CONVENTION ? "" : guess.word());
         boolean sizeTells = sample().length > MAX_HEAD_BYTES;
         return (sizeTells && isOfLikelySize(file(), trial))
                 || !trial.program().standing.has(Ground.UNRELATED_NAME)
-                || Direction.ofWord(word).or(trial.program().role) == Direction.ENCODE;
+                || says.or(trial.program().role) == Direction.ENCODE;
     }
 
     /** What it shows before any decoder has had it. */

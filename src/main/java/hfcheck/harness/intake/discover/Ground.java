@@ -21,6 +21,7 @@ enum Ground {
     /** For each reading of a documented line that fits its words better. */
     OTHER_READING(4),
     NO_FILE(6),
+    TWO_STEPS(6),
     /** A documented word that is no option, and may belong to the sentence around the call. */
     PLAIN_WORD(2),
     NO_WORD(-3),

@@ -3,6 +3,7 @@ package hfcheck.harness.intake.discover;
 import hfcheck.harness.program.Command;
 import hfcheck.harness.program.Invocation;
 import hfcheck.harness.runner.Shell;
+import java.util.stream.Stream;
 
 /**
  * A way in which a program might be called.
@@ -15,6 +16,9 @@ import hfcheck.harness.runner.Shell;
 record Guess(String word, Direction says, String arguments, String answers, Grounds grounds) {
     static final String WORD = "{word}";
     static final String SIDE = "{side}";
+
+    /** In the arguments, it starts the program again. */
+    static final String THEN = " && ";
 
     /** The word alone, to be {@linkplain #shaped shaped}. */
     static Guess of(String word, Direction says, Ground source) {
@@ -45,9 +49,10 @@ record Guess(String word, Direction says, String arguments, String answers, Grou
         return grounds.doubt();
     }
 
-    /** Whether somebody who knows the program gave it. */
+    /** Whether somebody who knows the program gave it. A menu gives its keys, but not the order of its questions. */
     boolean isDocumented() {
-        return source() == Ground.STATED || source() == Ground.USAGE || source() == Ground.README;
+        boolean keyAlone = source() == Ground.MENU && !grounds.has(Ground.NOT_ON_SCREEN) && !has(Command.IN);
+        return keyAlone || source() == Ground.STATED || source() == Ground.USAGE || source() == Ground.README;
     }
 
     boolean has(String placeholder) {
@@ -67,8 +72,10 @@ record Guess(String word, Direction says, String arguments, String answers, Grou
     Invocation invocation(Command program, String sideFile) {
         String line =
                 arguments.replace(SIDE, Shell.quote(sideFile)).replace(WORD, word.isEmpty() ? "" : Shell.quote(word));
-        return Invocation.of(
-                line.isBlank() ? program : program.plus(line),
-                answers.replace(SIDE, sideFile).replace(WORD, word));
+        Command steps = Stream.of(line.split(THEN))
+                .map(step -> step.isBlank() ? program : program.plus(step))
+                .reduce(Command::then)
+                .orElse(program);
+        return Invocation.of(steps, answers.replace(SIDE, sideFile).replace(WORD, word));
     }
 }

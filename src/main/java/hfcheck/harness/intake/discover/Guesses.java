@@ -1,5 +1,6 @@
 package hfcheck.harness.intake.discover;
 
+import hfcheck.harness.program.Command;
 import hfcheck.harness.program.Prompts;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -35,6 +36,7 @@ final class Guesses {
         List<Guess> guesses = new ArrayList<>(assigned);
         guesses.addAll(usage.calls(name, Set.of(), likely));
         guesses.addAll(clues.instructions.calls(name, allNames, likely));
+        guesses.addAll(inTwoSteps(guesses));
         for (String shape : Conventions.ARGUMENTS) {
             String said = printed + clues.readme;
             Grounds grounds = unless(Stream.of(shape.split(" "))
@@ -51,6 +53,22 @@ final class Guesses {
             guesses.addAll(dialogues(printed, words, deaf));
         }
         return guesses;
+    }
+
+    /** One documented call may write the tree or the table that another is given. */
+    private static List<Guess> inTwoSteps(List<Guess> documented) {
+        List<Guess> withSide = documented.stream()
+                .filter(guess -> guess.has(Command.IN) && guess.has(Guess.SIDE) && guess.says() != Direction.DECODE)
+                .toList();
+        List<Guess> pairs = new ArrayList<>();
+        for (Guess first : withSide) {
+            String step = first.arguments().replace(Guess.WORD, first.word()) + Guess.THEN;
+            withSide.stream()
+                    .filter(second -> !first.has(Command.OUT) && second.has(Command.OUT))
+                    .map(second -> second.shaped(step + second.arguments(), "").and(first.grounds()))
+                    .forEach(both -> pairs.add(both.and(Ground.TWO_STEPS, true)));
+        }
+        return pairs;
     }
 
     /** Calls in the shape of the other half's, with the likeliest of the words that could go with its word. */

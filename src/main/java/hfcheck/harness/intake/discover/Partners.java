@@ -1,10 +1,14 @@
 package hfcheck.harness.intake.discover;
 
 import hfcheck.harness.program.Call;
+import hfcheck.harness.program.Command;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
@@ -32,6 +36,7 @@ final class Partners {
     }
 
     Optional<Proof> among(Search search) {
+        Set<List<Object>> seen = new HashSet<>();
         return search.trials(half)
                 .filter(this::isPartner)
                 // It may have taken another word of the call for the name of its result.
@@ -39,6 +44,8 @@ final class Partners {
                 .sorted(Comparator.comparing((Trial trial) -> result(trial).isEmpty())
                         .thenComparing(trial -> !hasKnownShape(trial))
                         .thenComparing(trial -> trial.attempt().grounds().doubt()))
+                .filter(trial ->
+                        seen.add(List.of(trial.call().invocation().toString(), trial.ending(), trial.message())))
                 .limit(MAX_EXAMINED)
                 .map(trial -> Proof.of(trial, result(trial).orElse(null), evidence(trial), Grounds.NONE))
                 .filter(partner -> partner.evidence() != ProofKind.NONE && !doesWhatTheOtherDoes(partner.trial()))
@@ -59,7 +66,7 @@ final class Partners {
                 ? Conventions.arePaired(guess.word(), half, knownWord)
                         || (saysSo && guess.source() != Ground.CONVENTION)
                 : saysSo && guess.word().equals(knownWord);
-        return (from == null || (!sureOfNames && from.trial().equals(known)))
+        return (from == null || (!sureOfNames && from.isLike(known, proof.result())))
                 && ((guess.isDocumented() && saysSo) || (sureOfNames && hasKnownShape(trial) && goesWithIt));
     }
 
@@ -77,7 +84,9 @@ final class Partners {
         byte[] input = trial.use().input();
         boolean heedless = alike(trial, trial.withoutInput(), "");
         boolean wrote = result(trial).isPresent();
-        boolean created = trial.result().created().containsKey(call.placement().outPath());
+        boolean created = call.invocation().namesOutput()
+                ? trial.result().created().containsKey(call.placement().outPath())
+                : !heedless && trial.likeliestFile().isPresent();
         if (!heedless && wrote && (sureOfNames || trial.ending().succeeded() || trial.died())) {
             return ProofKind.PARTNER_WRITES;
         } else if (created && trial.guess().isDocumented() && trial.flaws().doubt() == 0) {
@@ -93,6 +102,21 @@ final class Partners {
                         || !alike(trial, trial.again(Arrays.copyOfRange(input, 1, input.length)), "")
                 ? ProofKind.PARTNER_READS
                 : ProofKind.NONE;
+    }
+
+    /** Whether it was called just as its author says, and the data killed it. */
+    static boolean diesOnItsInput(Trial trial) {
+        Grounds grounds = trial.attempt().grounds();
+        return trial.guess().isDocumented()
+                && trial.guess().says().or(trial.program().role)
+                        == trial.attempt().half()
+                && grounds.doubt() == 0
+                && trial.guess().has(Command.IN)
+                && !trial.guess().has(Guess.SIDE)
+                && trial.died()
+                && !trial.wasStopped()
+                && !LACKS_A_FILE.matcher(trial.message()).find()
+                && !alike(trial, trial.withoutInput(), "");
     }
 
     /** It may open the file, or die, only because it does not know the option. */

@@ -17,7 +17,7 @@ final class Placements {
     private static final int MAX_FILES = 500;
     private static final int MAX_DATA_BYTES = 2 << 20;
     private static final Pattern PATH =
-            Pattern.compile("(?:\\.\\.?/){0,3}(?:\\w[\\w.-]{0,40}/){0,3}(?:\\w[\\w.-]{0,40})?");
+            Pattern.compile("(?U)(?:\\.\\.?/){0,3}(?:\\w[\\w.-]{0,40}/){0,3}(?:\\w[\\w.-]{0,40})?");
     private static final Pattern SUFFIX = Pattern.compile("(?<![/.])\\.([a-zA-Z]\\w{0,11})(?![\\w./(])");
     private static final Pattern NOT_COMPRESSED =
             Pattern.compile("(?i)txt|text|c|h|cc|[ch]pp|o|py|ml|java|class|jar|exe|md|sh|go"
@@ -45,8 +45,10 @@ final class Placements {
     Placements(Clues clues, String executables, Assignment assignment) {
         this.sharedNames = assignment.sharesFormat();
         List<String> named = clues.literals.stream()
+                // Of "out/%s.bin", the folder is known.
+                .map(literal -> literal.replaceFirst("(?<=/)[^/ ]*[%{][^ ]*$", ""))
                 .filter(literal -> PATH.matcher(literal).matches()
-                        && literal.matches(".*\\w(/|\\.\\w).*")
+                        && literal.matches("(?U).*\\w(/|\\.\\w).*")
                         && !literal.matches("[\\d.]+")
                         && !literal.matches(".*\\w.*\\.\\..*"))
                 .toList();
@@ -65,7 +67,7 @@ final class Placements {
         // A folder may be joined to a file's name by a library, so that it has no slash of its own.
         Stream<String> joined = clues.tree.named(".*").stream()
                 .map(file -> SourceTree.name(SourceTree.folderOf(file)))
-                .filter(name -> name.matches("\\w+") && clues.literals.contains(name))
+                .filter(name -> name.matches("(?U)\\w+") && clues.literals.contains(name))
                 .map(name -> folder + name + "/");
         this.folders = Stream.of(Stream.of(folder), paths.stream().map(path -> path.replaceFirst("[^/]*$", "")), joined)
                 .flatMap(some -> some)
@@ -74,7 +76,7 @@ final class Placements {
                 .toList();
         folders.stream().filter(path -> !path.isEmpty()).forEach(path -> usual.put(path, new byte[0]));
         withData.putAll(usual);
-        clues.tree.named("(?!.*\\.(c|h|cpp|py|ml|java|o|hf)$)\\w[\\w.-]{2,}").stream()
+        clues.tree.named("(?U)(?!.*\\.(c|h|cpp|py|ml|java|o|hf)$)\\w[\\w.-]{2,}").stream()
                 .limit(MAX_FILES)
                 .forEach(file -> addIfNamed(file, clues, executables));
     }

@@ -19,8 +19,10 @@ enum ProofKind {
     PARTNER_DIES,
     /** The encoder is documented, and its file is shorter for less data. */
     FOLLOWS_INPUT,
-    /** The encoder wrote something. From here on, only a stated call is judged. */
+    /** The encoder wrote something, which is not enough to judge it. */
     WROTE,
+    /** The encoder is documented, and dies on its input before it writes anything. No other call did better. */
+    DIES,
     NONE;
 
     /** Whether it stands without the other half. */

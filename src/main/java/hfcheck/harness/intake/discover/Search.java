@@ -169,7 +169,9 @@ final class Search {
         if (attempt.guess().source() != Ground.STATED) {
             learnFrom(trial);
         }
-        keep(Proof.of(trial, trial.likeliestFile().orElse(null), ProofKind.NONE, attempt.grounds()));
+        ProofKind least =
+                attempt.half() == Direction.ENCODE && Partners.diesOnItsInput(trial) ? ProofKind.DIES : ProofKind.NONE;
+        keep(Proof.of(trial, trial.likeliestFile().orElse(null), least, attempt.grounds()));
         if (trial.canProve() && attempt.half() == Direction.ENCODE) {
             Encoding.of(trial).forEach(this::encoded);
         } else if (trial.canProve()) {
