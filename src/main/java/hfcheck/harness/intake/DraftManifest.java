@@ -2,6 +2,8 @@ package hfcheck.harness.intake;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.dataformat.toml.TomlFactory;
+import hfcheck.harness.intake.compile.ProjectSurvey;
+import hfcheck.harness.intake.compile.SourceTree;
 import hfcheck.harness.intake.discover.Account;
 import hfcheck.harness.intake.discover.Discovery;
 import hfcheck.harness.program.Origin;
@@ -15,10 +17,16 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** A manifest for a submission that was not judged, with all that a person needs to finish it without the sources. */
 final class DraftManifest {
+    private static final int MAX_LINES = 20;
+    private static final int LONGEST_LINE = 160;
+    private static final Pattern USES_ARGUMENTS =
+            Pattern.compile("(?i)\\barg[sv]\\.?[\\[(]\\w|\\b(argc|args\\.length) *[!=<>]|getopt|add_argument");
+
     private final List<Message> comments;
     private final String entries;
 
@@ -27,7 +35,8 @@ final class DraftManifest {
         this.entries = entries;
     }
 
-    static DraftManifest of(Unavailable failure, Manifest given, Optional<Origin.Build> build, Discovery discovery) {
+    static DraftManifest of(
+            Unavailable failure, Manifest given, Optional<Origin.Build> build, Discovery discovery, SourceTree tree) {
         Account account = discovery.account();
         List<Message> comments = new ArrayList<>(List.of(failure.headline(), Message.of("draft.how")));
         comments.addAll(account.observations());
@@ -39,12 +48,26 @@ final class DraftManifest {
         String encode = call("encode", account.guess(true), account.encoderSeemsRight());
         String decode = call("decode", account.guess(false), false);
         if (failure.stage() == Unavailable.Stage.PROGRAM && !decode.isEmpty()) {
+            argumentLines(tree).ifPresent(comments::add);
             return new DraftManifest(
                     comments,
                     script.map(known -> comment(entry("build", known))).orElse("") + encode + decode);
         }
         // Once it builds, its calls are looked for.
         return new DraftManifest(comments, entry("build", (Manifest.GUESS + " " + script.orElse("")).strip()));
+    }
+
+    /** A program with no usage text says how it is called only there. */
+    private static Optional<Message> argumentLines(SourceTree tree) {
+        String lines = ProjectSurvey.sources(tree).stream()
+                .flatMap(file -> tree.text(file).lines())
+                .filter(line -> line.length() <= LONGEST_LINE
+                        && USES_ARGUMENTS.matcher(line).find())
+                .map(line -> "  " + line.strip())
+                .distinct()
+                .limit(MAX_LINES)
+                .collect(Collectors.joining("\n"));
+        return lines.isEmpty() ? Optional.empty() : Optional.of(Message.of("draft.argument-lines", lines));
     }
 
     String text(Catalogue words) {

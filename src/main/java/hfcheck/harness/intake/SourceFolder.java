@@ -104,7 +104,7 @@ final class SourceFolder {
                     : follow(manifest);
         } catch (Unavailable e) {
             lacksSomething = e.stage() == Stage.TOOL;
-            throw e.withDraft(DraftManifest.of(e, manifest, builder.likeliestBuild(), discovery)::text);
+            throw e.withDraft(DraftManifest.of(e, manifest, builder.likeliestBuild(), discovery, tree)::text);
         }
     }
 

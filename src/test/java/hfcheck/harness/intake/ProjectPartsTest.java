@@ -159,6 +159,30 @@ class ProjectPartsTest {
     }
 
     @Test
+    @Slow
+    void twoBuildsOfOneHalfDoNotHideThatTheOtherDoesNotLink() {
+        Archive files = new Archive()
+                .file("Makefile", "all:\n\tcc -o first encode.c\n\tcc -o other decode.c\n")
+                .file("makefile.txt", "all:\n\tcc -o second encode.c\n\tcc -o other decode.c\n")
+                .file("encode.c", "int main(void) { return 1; }")
+                .file("decode.c", "int absent(void);\nint main(void) { return absent(); }");
+
+        assertThat(Project.own(files).failure(folder).stage()).isEqualTo(Stage.BUILD);
+    }
+
+    @Test
+    void aGeneratedSetupScriptIsNoProgramAndItsNeedsAreOurs() {
+        Archive files = new Archive()
+                .file("Makefile", "all:\n\t@echo 'Cannot find file topfind.'; false\n")
+                .file("huffman.ml", "let encode text = text")
+                .file("setup.ml", "(* OASIS_START *) let () = ignore Sys.argv");
+        Unavailable failure = Project.own(files).failure(folder);
+
+        assertThat(failure.stage()).isEqualTo(Stage.TOOL);
+        assertThat(failure.reason()).contains("not installed: ocamlfind");
+    }
+
+    @Test
     void aLibraryIsSaidToHaveNoMainProgram() {
         assertThat(Project.own(new Archive().file("huffman.ml", "let encode text = text"))
                         .failure(folder)

@@ -86,10 +86,13 @@ class StatedCallsTest {
                 .file("site/menu.js", "var icon = 'open.png';")
                 .file("main.c", """
                 #include <stdio.h>
-                int main(void) { puts("again\\nagain"); return !fopen("../data/in.txt", "r"); }""");
+                int main(int argc, char **argv) {
+                  if (argc > 9) return 2;
+                  puts("again\\nagain"); return !fopen("../data/in.txt", "r"); }""");
 
         assertThat(Project.own(files).failure(folder).draft(Catalogue.ENGLISH))
                 .contains("file names: ../data/in.txt\n", "-o built/main", "prints:\n#   again\n\n")
+                .contains("use its arguments:\n#   if (argc > 9) return 2;\n\n")
                 .doesNotContain("README");
     }
 

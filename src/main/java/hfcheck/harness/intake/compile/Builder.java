@@ -46,7 +46,7 @@ public final class Builder {
     private final BuildHistory history;
     private final Candidates products;
     private final Map<Origin.Build, BuildSystem> ownBuilds;
-    private final long mains;
+    private final List<Path> mains;
     private Duration spent = Duration.ZERO;
 
     public Builder(SourceTree tree, Workbench bench, Path copy) {
@@ -57,8 +57,8 @@ public final class Builder {
         this.history = new BuildHistory(tree, bench, copy);
         this.ownBuilds = BuildSystem.in(tree, bench.mavenOptions());
         this.mains = Language.ALL.stream()
-                .mapToLong(language -> language.mains(tree).size())
-                .sum();
+                .flatMap(language -> language.mains(tree).stream())
+                .toList();
         List<Path> crLf = Leftovers.withCrLf(tree);
         runAll(Stream.concat(Leftovers.runBits(tree).stream(), crLf.stream().map(Leftovers::toUnix))
                 .toList());
@@ -77,7 +77,7 @@ public final class Builder {
                 .filter(control -> build.script().matches("(?s).*\\b" + control.tool().command + "\\b.*"))
                 .toList();
         List<Candidate> found = new ArrayList<>(attempt(build, controls));
-        if (mains == 0 && !history.aBuildFailed()) {
+        if (mains.isEmpty() && !history.aBuildFailed()) {
             found.addAll(products.shipped());
         }
         return found;
@@ -129,12 +129,16 @@ public final class Builder {
 
     /** There are none after a failed build: a wrapper may need what did not build, and be blamed for that. */
     public List<Candidate> wrappers() {
-        return history.aBuildFailed() || (made() == 0 && mains > 0) ? List.of() : Scripts.wrappers(tree);
+        return history.aBuildFailed() || (made() == 0 && !mains.isEmpty()) ? List.of() : Scripts.wrappers(tree);
+    }
+
+    private long made() {
+        return programsAmong(products.all());
     }
 
     /** Tests are not counted, as they are not among the mains. */
-    private long made() {
-        return products.all().stream()
+    private long programsAmong(List<Candidate> found) {
+        return found.stream()
                 .filter(one -> one.build() != null)
                 .filter(one ->
                         !tree.isBystander(Path.of(one.words().get(one.words().size() - 1))))
@@ -143,7 +147,15 @@ public final class Builder {
 
     /** Whether the sources hold more programs than have been built. */
     public boolean couldBuildMore() {
-        return made() < mains || (made() == 0 && ownBuilds.containsValue(BuildSystem.MAKE));
+        return lacksAProgram() || (made() == 0 && ownBuilds.containsValue(BuildSystem.MAKE));
+    }
+
+    /** Two builds may have made the same program, and both have failed on another. */
+    private boolean lacksAProgram() {
+        boolean failed = history.obstacle()
+                .filter(failure -> !history.isBesideThePoint(failure))
+                .isPresent();
+        return made() < mains.size() || (failed && !mains.isEmpty());
     }
 
     /** Runs the makefiles' other targets, and then the compiler itself. */
@@ -158,7 +170,7 @@ public final class Builder {
                     .map(build -> new Origin.Build(build.folder(), build.script() + " -k " + String.join(" ", targets)))
                     .forEach(build -> found.addAll(attempt(build, controlsOf(BuildSystem.MAKE))));
         }
-        if (made() < mains && ownBuilds.values().stream().noneMatch(BuildSystem::isIndispensable)) {
+        if (lacksAProgram() && ownBuilds.values().stream().noneMatch(BuildSystem::isIndispensable)) {
             found.addAll(compileDirectly());
         }
         return found;
@@ -226,8 +238,9 @@ public final class Builder {
         List<Candidate> found = products.madeBy(build);
         if (!found.isEmpty()) {
             history.built(part);
+            long wanted = mains.stream().filter(part.sources()::contains).count();
             if (ran.ending().succeeded()
-                    || made() >= mains
+                    || programsAmong(found) >= wanted
                     || !DID_NOT_COMPILE.matcher(ran.log()).find()) {
                 history.completed(part);
             }

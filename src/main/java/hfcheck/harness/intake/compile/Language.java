@@ -35,7 +35,8 @@ record Language(Tool tool, String sources, String headers, Pattern main, Pattern
                     Tool.OCAML,
                     ".+\\.ml",
                     ".+\\.mli",
-                    "Sys\\.argv|Arg\\.parse|read_line|read_int|Scanf",
+                    // The scripts that OASIS writes only build the project.
+                    "(?s)\\A(?!.{0,300}OASIS).*?(Sys\\.argv|Arg\\.parse|read_line|read_int|Scanf|\\bstdin\\b|Cmdliner)",
                     "(?:\\b(?=[A-Z])|#use\\s*\"(?:[^\"\\n]*/)?)(\\w++)",
                     "files=$(ocamldep {includes} -sort {headers} {sources}) && printf '%s\\n' \"$files\""
                             // It does not quote the names that it prints.

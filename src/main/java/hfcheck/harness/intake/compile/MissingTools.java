@@ -31,6 +31,9 @@ public final class MissingTools {
                     "Unbound module \\W?(Graphics|Num|Big_int|Z|Core\\w*|Base|Stdio|Bat(?:teries|[A-Z]\\w+)|Ext[A-Z]\\w+"
                             + "|Containers|CC[A-Z]\\w+|Cmdliner|Bitstring|Lwt\\w*|OUnit2?|Alcotest|QCheck2?)\\b",
                     "missing.ocaml-library"),
+            new Symptom(
+                    "(?:Cannot find file|Unbound module|Field) \\W?(?:topfind|Topdirs|ocamlfind)()",
+                    "missing.ocamlfind"),
             new Symptom("no matching package named `" + NAME, "missing.crate"),
             new Symptom("failed to download `" + NAME, "missing.crate"),
             new Symptom("([\\w./@-]{1,99}): module lookup disabled", "missing.go-module"),

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What a project's documents and sources give away about its program. */
 final class Clues {
@@ -29,6 +30,7 @@ final class Clues {
                     + "|os\\.Args|flag\\.|env::args|clap|getArgs|Argument"
                     + "|click|typer|cobra|\\$[1@]|main\\s*\\(\\s*int");
 
+    private static final Pattern PLACE = Pattern.compile("\\b(?:args\\[|argv\\.?[\\[(](?!0))(\\d)[\\])]");
     private static final Pattern MAIN = Pattern.compile("\\bmain\\s*\\(");
 
     final SourceTree tree;
@@ -94,6 +96,12 @@ final class Clues {
                 .collect(Collectors.joining());
         return !hasSources()
                 || READS_ARGUMENTS.matcher(main.isEmpty() ? code : main).find();
+    }
+
+    /** The places of the arguments that its sources read by number, in order. */
+    List<Integer> argumentPlaces() {
+        Stream<String> digits = PLACE.matcher(code).results().map(place -> place.group(1));
+        return digits.map(Integer::valueOf).distinct().sorted().toList();
     }
 
     /** Whether a source has this option, whole or as the letter that an option parser is given. */

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds out how the programs in one sandbox are called. Candidates may be added as more of them are built. */
 public final class Discovery {
     private static final int MAX_CANDIDATES = 16;
+    private static final List<ProofKind> WEAK = List.of(ProofKind.FOLLOWS_INPUT, ProofKind.DIES);
 
     /** Calls that are proven, and sentences that say how. */
     public record Found(Program.Calls calls, List<Message> notes) {}
@@ -95,14 +96,11 @@ public final class Discovery {
         search.run(search.share());
         Optional<Proof> encoder = proven(Direction.ENCODE)
                 .or(() -> proven(Direction.DECODE).flatMap(this::partner))
-                .or(() -> best(Direction.ENCODE)
-                        .filter(proof ->
-                                proof.evidence() == ProofKind.FOLLOWS_INPUT || proof.evidence() == ProofKind.DIES));
+                .or(() -> best(Direction.ENCODE).filter(proof -> WEAK.contains(proof.evidence())));
         Optional<Proof> decoder = proven(Direction.DECODE).or(() -> encoder.flatMap(this::partner));
         // If there is a decoder that we could not call, a file that nothing has read is only a guess too.
-        if (decoder.isEmpty()
-                && encoder.filter(proof -> proof.evidence() != ProofKind.FOLLOWS_INPUT || !clues.mentionDecoding())
-                        .isEmpty()) {
+        boolean unread = encoder.isPresent() && encoder.get().evidence() == ProofKind.FOLLOWS_INPUT;
+        if (decoder.isEmpty() && (encoder.isEmpty() || (unread && clues.mentionDecoding()))) {
             return Optional.empty();
         }
         Program.Calls calls = Refinement.calls(encoder.orElse(null), decoder.orElse(null), !sharesFormat);

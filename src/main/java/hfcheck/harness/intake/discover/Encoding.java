@@ -11,7 +11,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What a guessed encoder made of a sample.
@@ -57,13 +56,6 @@ record Encoding(Trial trial, Map<String, byte[]> files, String name, int place) 
                         .noneMatch(other -> other.name.equals(name)
                                 && other.files.keySet().equals(files.keySet())
                                 && other.file().length == file().length);
-    }
-
-    /** Whether it is that result of that trial. Of several calls that write the same, the decoders get only one. */
-    boolean isLike(Trial other, @Nullable String result) {
-        return trial.program().equals(other.program())
-                && name.equals(result)
-                && Arrays.equals(file(), other.output(name));
     }
 
     Grounds flaws() {

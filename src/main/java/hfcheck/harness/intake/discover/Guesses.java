@@ -37,14 +37,15 @@ final class Guesses {
         guesses.addAll(usage.calls(name, Set.of(), likely));
         guesses.addAll(clues.instructions.calls(name, allNames, likely));
         guesses.addAll(inTwoSteps(guesses));
-        for (String shape : Conventions.ARGUMENTS) {
+        List<String> shapes = Conventions.arguments(clues.argumentPlaces());
+        for (String shape : shapes) {
             String said = printed + clues.readme;
             Grounds grounds = unless(Stream.of(shape.split(" "))
-                    .allMatch(word -> word.startsWith("{") || clues.hasOption(word) || said.contains(" " + word)));
+                    .allMatch(word -> word.matches("\\{.*|1") || clues.hasOption(word) || said.contains(" " + word)));
             for (Guess word : words) {
                 // Without arguments, it may still open files of its own choice.
                 guesses.add(word.shaped(shape, "")
-                        .ranked(Conventions.ARGUMENTS.indexOf(shape))
+                        .ranked(shapes.indexOf(shape))
                         .and(grounds)
                         .and(Ground.READS_NO_ARGUMENTS, deaf && !(word.word() + shape).equals(Guess.WORD)));
             }
@@ -57,14 +58,12 @@ final class Guesses {
 
     /** One documented call may write the tree or the table that another is given. */
     private static List<Guess> inTwoSteps(List<Guess> documented) {
-        List<Guess> withSide = documented.stream()
-                .filter(guess -> guess.has(Command.IN) && guess.has(Guess.SIDE) && guess.says() != Direction.DECODE)
-                .toList();
         List<Guess> pairs = new ArrayList<>();
-        for (Guess first : withSide) {
+        for (Guess first : documented) {
             String step = first.arguments().replace(Guess.WORD, first.word()) + Guess.THEN;
-            withSide.stream()
-                    .filter(second -> !first.has(Command.OUT) && second.has(Command.OUT))
+            boolean writesIt = first.has(Guess.SIDE) && !first.has(Command.OUT) && first.says() != Direction.DECODE;
+            documented.stream()
+                    .filter(second -> writesIt && second.has(Guess.SIDE) && second.has(Command.OUT))
                     .map(second -> second.shaped(step + second.arguments(), "").and(first.grounds()))
                     .forEach(both -> pairs.add(both.and(Ground.TWO_STEPS, true)));
         }

@@ -1,7 +1,6 @@
 package hfcheck.harness.intake.discover;
 
 import hfcheck.harness.program.Call;
-import hfcheck.harness.program.Command;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -44,8 +43,7 @@ final class Partners {
                 .sorted(Comparator.comparing((Trial trial) -> result(trial).isEmpty())
                         .thenComparing(trial -> !hasKnownShape(trial))
                         .thenComparing(trial -> trial.attempt().grounds().doubt()))
-                .filter(trial ->
-                        seen.add(List.of(trial.call().invocation().toString(), trial.ending(), trial.message())))
+                .filter(trial -> seen.add(List.of(trial.guess(), trial.ending(), trial.message())))
                 .limit(MAX_EXAMINED)
                 .map(trial -> Proof.of(trial, result(trial).orElse(null), evidence(trial), Grounds.NONE))
                 .filter(partner -> partner.evidence() != ProofKind.NONE && !doesWhatTheOtherDoes(partner.trial()))
@@ -66,7 +64,8 @@ final class Partners {
                 ? Conventions.arePaired(guess.word(), half, knownWord)
                         || (saysSo && guess.source() != Ground.CONVENTION)
                 : saysSo && guess.word().equals(knownWord);
-        return (from == null || (!sureOfNames && from.isLike(known, proof.result())))
+        // Of several calls that write the same file, the decoders get only one.
+        return (from == null || (!sureOfNames && Arrays.equals(from.file(), known.output(from.name()))))
                 && ((guess.isDocumented() && saysSo) || (sureOfNames && hasKnownShape(trial) && goesWithIt));
     }
 
@@ -104,15 +103,12 @@ final class Partners {
                 : ProofKind.NONE;
     }
 
-    /** Whether it was called just as its author says, and the data killed it. */
+    /** Whether an encoder was called just as its author says, and the data killed it. */
     static boolean diesOnItsInput(Trial trial) {
-        Grounds grounds = trial.attempt().grounds();
-        return trial.guess().isDocumented()
-                && trial.guess().says().or(trial.program().role)
-                        == trial.attempt().half()
-                && grounds.doubt() == 0
-                && trial.guess().has(Command.IN)
-                && !trial.guess().has(Guess.SIDE)
+        Guess guess = trial.guess();
+        boolean asSaid = guess.isDocumented() && trial.attempt().grounds().doubt() == 0 && !guess.has(Guess.SIDE);
+        return asSaid
+                && trial.attempt().half() == Direction.ENCODE
                 && trial.died()
                 && !trial.wasStopped()
                 && !LACKS_A_FILE.matcher(trial.message()).find()

@@ -169,8 +169,7 @@ final class Search {
         if (attempt.guess().source() != Ground.STATED) {
             learnFrom(trial);
         }
-        ProofKind least =
-                attempt.half() == Direction.ENCODE && Partners.diesOnItsInput(trial) ? ProofKind.DIES : ProofKind.NONE;
+        ProofKind least = Partners.diesOnItsInput(trial) ? ProofKind.DIES : ProofKind.NONE;
         keep(Proof.of(trial, trial.likeliestFile().orElse(null), least, attempt.grounds()));
         if (trial.canProve() && attempt.half() == Direction.ENCODE) {
             Encoding.of(trial).forEach(this::encoded);

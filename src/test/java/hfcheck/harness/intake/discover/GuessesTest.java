@@ -83,6 +83,13 @@ class GuessesTest {
     }
 
     @Test
+    void aProgramThatReadsManyArgumentsGetsThemAll() throws IOException {
+        Guesses guesses = guessesFor(MAIN.formatted("\"-pack\" argv[0] argv[1] argv[3] argv[5] argv[6]"), "");
+
+        assertThat(order(guesses, "", Direction.ENCODE).subList(0, 4)).contains("h -pack 1 {in} 1 {out} 1");
+    }
+
+    @Test
     void aProgramThatReadsNoArgumentsIsAnsweredFirst() throws IOException {
         Guesses guesses = guessesFor("void main() { scanf(s); }", "");
 
