@@ -84,6 +84,7 @@ final class RunOptions {
 
     /** Returns the exit status. The smallest data of each finding is added to {@code corpus}, if there is one. */
     int run(CaseChoice planner, @Nullable Path corpus) throws IOException {
+        sandbox.getReady();
         Languages languages = Hfcheck.languages(spec);
         reports.removeOld();
         Map<String, Double> points = Map.of();

@@ -2,6 +2,7 @@ package hfcheck.cli;
 
 import hfcheck.harness.assignment.Assignment;
 import hfcheck.harness.intake.compile.LeastVersions;
+import hfcheck.harness.machine.Engine;
 import hfcheck.harness.program.Setup;
 import hfcheck.harness.runner.Sandboxes;
 import hfcheck.harness.text.BadInput;
@@ -44,6 +45,12 @@ final class SandboxOptions {
 
     Setup.Where where() {
         return where;
+    }
+
+    void getReady() {
+        if (where != Setup.Where.LOCAL && Engine.isPresent()) {
+            Engine.connectSoon();
+        }
     }
 
     boolean needsLimits() {

@@ -53,6 +53,13 @@ public final class Engine {
         return !ADDRESSES.isEmpty();
     }
 
+    /** Connecting takes as long as all else before the first build, so it may begin on a thread of its own. */
+    public static void connectSoon() {
+        Thread early = new Thread(Engine::obstacle, "hfcheck-connect");
+        early.setDaemon(true);
+        early.start();
+    }
+
     public static boolean answers() {
         return obstacle().isEmpty();
     }

@@ -39,17 +39,12 @@ public final class Call {
     private final Invocation invocation;
     private final Placement placement;
     private final ResultFiles results;
-    private final String line;
 
     public Call(Runner runner, Invocation invocation, Placement placement, ResultFiles results) {
         this.runner = runner;
         this.invocation = invocation;
         this.placement = placement;
         this.results = results;
-        String command = invocation.command().toRun(placement.in(), placement.out());
-        this.line = placement.folder().isEmpty()
-                ? command
-                : Shell.script("cd " + Shell.quote(placement.folder()) + " && exec " + command);
     }
 
     public Call(Runner runner, Invocation invocation, Placement placement) {
@@ -124,7 +119,7 @@ public final class Call {
         }
         // Standard output is cut short only where it cannot be the result.
         boolean cutsStdout = byStdout || writesFiles();
-        String command = Shell.keepingEnds(line, MESSAGE_BYTES, cutsStdout);
+        String command = Shell.keepingEnds(job.command(), MESSAGE_BYTES, cutsStdout);
         JobResult quiet = runner.run(job.with(command, job.timeLimit()));
         boolean lostItsResult = cutsStdout && !writesFiles() && quiet.created().isEmpty();
         return lostItsResult || quiet.ending().kind() == Ending.Kind.OUT_OF_TIME ? result : quiet;
@@ -152,7 +147,15 @@ public final class Call {
         files.remove(inputName);
         String typed = invocation.typed(placement.in(), placement.out());
         Job.Extras extras = new Job.Extras(files, typed, guess || inputName.equals(results.name()));
-        return new Job(line, invocation.filter(), inputName, use.input, use.timeLimit, use.size, use.measured, extras);
+        return new Job(
+                line(), invocation.filter(), inputName, use.input, use.timeLimit, use.size, use.measured, extras);
+    }
+
+    private String line() {
+        String command = Shims.bypass(runner, invocation.command()).toRun(placement.in(), placement.out());
+        return placement.folder().isEmpty()
+                ? command
+                : Shell.script("cd " + Shell.quote(placement.folder()) + " && exec " + command);
     }
 
     /** Keeps both ends: an error comes last. */

@@ -107,6 +107,18 @@ public final class Command {
         return new Command(text, shown, anchored, otherVariables);
     }
 
+    /** A line that sets those variables for the rest of a script. */
+    String preamble() {
+        return variables.isEmpty() ? "" : "export " + variables + "\n";
+    }
+
+    /** The same command, with its program run from this path, which is never shown. */
+    Command startedAs(String path) {
+        List<Word> words = new ArrayList<>(anchored);
+        words.set(0, Word.literal(path));
+        return new Command(text, shown, words, variables);
+    }
+
     /** This command with more after it. */
     public Command plus(String arguments) {
         List<Word> more = words(arguments.strip());

@@ -2,7 +2,6 @@ package hfcheck.harness.program;
 
 import hfcheck.harness.cases.Layout;
 import hfcheck.harness.runner.InProcessRunner;
-import hfcheck.harness.runner.Job;
 import hfcheck.harness.runner.Run;
 import hfcheck.harness.runner.Runner;
 import hfcheck.harness.runner.Sandbox;
@@ -12,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -73,16 +71,11 @@ public final class Program implements AutoCloseable {
      */
     public Program atOnce(int jobs) {
         Sandbox first = sandbox().orElse(null);
-        if (first == null) {
+        if (first == null || jobs < 2) {
             return this;
         }
-        UnaryOperator<Job> direct = Shims.bypass(first, commands(), setup.timeout());
-        Program alone = through(runner.changing(direct));
-        if (jobs < 2) {
-            return alone;
-        }
-        Program pooled = through(first.atOnce(jobs).changing(direct));
-        return SideBySide.obstacle(alone, pooled).map(alone::withNote).orElse(pooled);
+        Program pooled = through(first.atOnce(jobs));
+        return SideBySide.obstacle(this, pooled).map(this::withNote).orElse(pooled);
     }
 
     private Program withNote(Message note) {

@@ -14,7 +14,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -27,6 +26,9 @@ import java.util.concurrent.Executors;
  */
 public final class ContainerSandbox extends Sandbox {
     private static final Path PROGRAM = ContainerLayout.SCRATCH.resolve("program");
+
+    /** The driver reads a byte at a time, and this many take it about as long as starting a process does. */
+    private static final int MOST_SPELT = 400;
 
     private final ChunkPipe commands = new ChunkPipe();
     private final Driver driver = new Driver(commands::offer, Message.of("runner.container-lost"));
@@ -136,28 +138,29 @@ public final class ContainerSandbox extends Sandbox {
             throw new RunnerFault(Message.of("runner.cannot-keep"));
         }
         kept = !lasting;
-        String last = "; to_worker " + Shell.arguments(run + " && " + SentFiles.command(scratch(), wanted));
-        if (files.isEmpty()) {
-            driver.tell(":" + last);
-        }
-        for (Iterator<Map.Entry<String, byte[]>> rest = files.entrySet().iterator(); rest.hasNext(); ) {
-            Map.Entry<String, byte[]> file = rest.next();
-            String receive = receive(file.getKey(), file.getValue().length);
-            driver.tell(
-                    receive + (rest.hasNext() ? Driver.END_ANSWER : last), new ByteArrayInputStream(file.getValue()));
-            if (rest.hasNext()) {
+        String last = "to_worker " + Shell.arguments(run + " && " + SentFiles.command(scratch(), wanted));
+        StringBuilder line = new StringBuilder();
+        for (Map.Entry<String, byte[]> file : files.entrySet()) {
+            byte[] content = file.getValue();
+            if (content.length <= MOST_SPELT) {
+                line.append(saving(Shell.printing(content), file.getKey())).append("; ");
+            } else {
+                driver.tell(
+                        saving("receive " + content.length, file.getKey()) + Driver.END_ANSWER,
+                        new ByteArrayInputStream(content));
                 driver.answer();
             }
         }
+        driver.tell(line + last);
     }
 
     /** A job must never run on half a file, nor may unread bytes be taken for commands. */
-    private String receive(String name, int length) {
+    private String saving(String command, String name) {
         String folder = name.substring(0, name.lastIndexOf('/') + 1);
         return (folder.length() > "job/".length()
                         ? Shell.arguments("mkdir", "-p", scratch().resolve(folder)) + " && "
                         : "")
-                + "receive " + length + " >"
+                + command + " >"
                 + Shell.arguments(
                         name.equals(folder) ? Path.of("/dev/null") : scratch().resolve(name)) + " || exit";
     }

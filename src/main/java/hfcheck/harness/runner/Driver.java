@@ -54,7 +54,17 @@ final class Driver {
         try (InputStream in = Objects.requireNonNull(Driver.class.getResourceAsStream("supervisor.sh"))) {
             String script = new String(in.readAllBytes(), StandardCharsets.UTF_8);
             return List.of(
-                    shell, "-c", script, "hfcheck-driver", scratch.toString(), place, mark, shell, script, "512");
+                    shell,
+                    "-c",
+                    script,
+                    "hfcheck-driver",
+                    scratch.toString(),
+                    place,
+                    mark,
+                    shell,
+                    script,
+                    "512",
+                    JobVariables.words(JobVariables.ofAnyJob()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

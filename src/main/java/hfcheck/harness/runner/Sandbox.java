@@ -9,10 +9,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * A place where one program is built and run, one job at a time, through a {@link Driver}. Subclasses differ in how a
@@ -45,6 +47,7 @@ public abstract class Sandbox implements Runner {
     final long memoryLimit;
 
     private final SandboxPool pool = new SandboxPool(this);
+    private final Map<List<Object>, JobResult> answers = new ConcurrentHashMap<>();
 
     /**
      * Which files to bring back: {@code stdout}, {@code stderr} and the regular files under {@code job} but the skipped
@@ -106,8 +109,19 @@ public abstract class Sandbox implements Runner {
     /** Runs a script in a folder, with both of its streams as standard output. What it writes there lasts. */
     public final synchronized JobResult script(Path folder, String script, Duration timeLimit) {
         String command = Shell.script("exec 2>&1\n" + script);
-        String run = run(folder, Path.of("/dev/null"), MAX_BUILD_FILE, timeLimit, command, JobVariables.ofBuild());
+        String run = run(
+                folder,
+                Path.of("/dev/null"),
+                MAX_BUILD_FILE,
+                timeLimit,
+                command,
+                JobVariables.words(JobVariables.ofBuild()));
         return execute(Map.of(), run, new Wanted("", MAX_FILES, MAX_BUILD_LOG), true, timeLimit, false);
+    }
+
+    /** For a script that only asks something. Later calls get the first answer, and wait for no job. */
+    public final JobResult scriptOnce(Path folder, String script, Duration timeLimit) {
+        return answers.computeIfAbsent(List.of(folder, script), unasked -> script(folder, script, timeLimit));
     }
 
     @Override
@@ -122,23 +136,17 @@ public abstract class Sandbox implements Runner {
         }
         long most = job.outputLimit();
         Duration limit = job.timeLimit();
-        String run = run(scratch().resolve("job"), stdin, most, limit, job.command(), JobVariables.of(job.size()));
+        String variables = "$usual " + JobVariables.OCAML + "=" + JobVariables.ocamlSettings(job.size());
+        String run = run(scratch().resolve("job"), stdin, most, limit, job.command(), variables);
         Wanted wanted = new Wanted(job.extras().watchesInput() ? "" : input, MAX_FILES + given.size(), most);
         return execute(given, run, wanted, false, limit, job.measured());
     }
 
     private static String run(
-            Path folder,
-            Path stdin,
-            long fileLimit,
-            Duration timeLimit,
-            String command,
-            Map<String, String> variables) {
+            Path folder, Path stdin, long fileLimit, Duration timeLimit, String command, String variables) {
         // The kernel's limit stops a job that goes on while we are paused.
         long seconds = timeLimit.toSeconds() + 2;
-        StringBuilder line = new StringBuilder(Shell.arguments("run", folder, stdin, fileLimit, seconds, command));
-        variables.forEach((name, value) -> line.append(' ').append(Shell.arguments(name + "=" + value)));
-        return line.toString();
+        return Shell.arguments("run", folder, stdin, fileLimit, seconds, command) + " " + variables;
     }
 
     private JobResult execute(

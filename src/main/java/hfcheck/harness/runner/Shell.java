@@ -34,6 +34,20 @@ public final class Shell {
                 + " >&2; } 4>&1)");
     }
 
+    /** A command that prints these bytes, and starts no process. */
+    public static String printing(byte[] bytes) {
+        StringBuilder format = new StringBuilder("printf '");
+        for (byte one : bytes) {
+            if (one >= 'a' && one <= 'z') {
+                format.append((char) one);
+            } else {
+                // A digit is never written as itself, so it cannot be taken for part of the number before it.
+                format.append('\\').append(Integer.toOctalString(one & 0xff));
+            }
+        }
+        return format.append('\'').toString();
+    }
+
     /** Each word as {@link #quote} gives it, on one line, for the driver. */
     static String arguments(Object... words) {
         return Stream.of(words)

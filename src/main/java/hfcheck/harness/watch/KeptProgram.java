@@ -19,6 +19,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -99,12 +100,9 @@ final class KeptProgram implements AutoCloseable {
         lastWritten = file;
         boolean written = true;
         for (int from = 0; written && (from == 0 || from < content.length); from += PIECE_BYTES) {
-            StringBuilder script = new StringBuilder("printf '");
-            for (int i = from; i < Math.min(content.length, from + PIECE_BYTES); i++) {
-                script.append('\\').append(Integer.toOctalString(content[i] & 0xff));
-            }
-            script.append(from == 0 ? "' >" : "' >>").append(Shell.quote("./" + file));
-            written = sandbox().script(copy, script.toString(), QUICK).ending().succeeded();
+            byte[] piece = Arrays.copyOfRange(content, from, Math.min(content.length, from + PIECE_BYTES));
+            String script = Shell.printing(piece) + (from == 0 ? " >" : " >>") + Shell.quote("./" + file);
+            written = sandbox().script(copy, script, QUICK).ending().succeeded();
         }
         return written;
     }

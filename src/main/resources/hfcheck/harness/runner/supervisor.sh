@@ -15,8 +15,9 @@
 # On the host the harness writes, reads and removes a job's files itself.
 #
 # MARK is a random word. "MARK-" ends an answer of the driver, and "MARK+" ends a file's name or content.
-scratch=$1 place=$2 mark=$3 shell=$4 script=$5 block=$6 worker=
-# shellcheck disable=SC2034 # quoted words spell a line break as "$newline"
+# A shell reads a byte at a time, so the variables that all jobs share are given once, and commands say $usual.
+scratch=$1 place=$2 mark=$3 shell=$4 script=$5 block=$6 usual=$7 worker=
+# Quoted words spell a line break as "$newline".
 newline='
 '
 export LC_ALL=C
@@ -84,7 +85,7 @@ to_worker() {
 
 # On the host the worker leads a session, or at least a group, so that all that a job starts can be found.
 start_worker() {
-  set -- "$shell" -c "$script" hfcheck-worker "$scratch" "$place" "$mark" "$shell" '' "$block"
+  set -- "$shell" -c "$script" hfcheck-worker "$scratch" "$place" "$mark" "$shell" '' "$block" "$usual"
   if [ "$place" = host ]; then
     if command -v setsid >/dev/null; then set -- setsid "$@"; else set -m; fi
   fi
@@ -160,20 +161,22 @@ unpack() {
 send() {
   room=$1 depth=$2 skipped=$3
   shift 3
+  names=
   for path; do send_tree "$path" "$depth"; done
-  printf '%s+\n%s+\n' "$mark" "$mark"
+  printf '%s%s+\n%s+\n' "$names" "$mark" "$mark"
 }
 
+# Each write wakes the engine, so names wait for the next content.
 send_tree() {
   if [ ! -r "$1" ] || [ -L "$1" ] || [ "$1" = "$skipped" ] || [ "$room" -eq 0 ]; then
     return 0
   elif [ -f "$1" ]; then
     room=$((room - 1)) kind=f
     [ ! -x "$1" ] || kind=x
-    printf '%s+\n%s%s+\n' "$mark" "$kind$1" "$mark"
-    [ ! -s "$1" ] || cat "$1"
+    names="$names$mark+$newline$kind$1$mark+$newline"
+    [ ! -s "$1" ] || { printf %s "$names" && names= && cat "$1"; }
   elif [ -d "$1" ] && [ "$2" -gt 0 ]; then
-    printf '%s+\n%s%s+\n' "$mark" "d$1" "$mark"
+    names="$names$mark+${newline}d$1$mark+$newline"
     for child in "$1"/* "$1"/.[!.]* "$1"/..?*; do send_tree "$child" "$(($2 - 1))"; done
   fi
 }
@@ -207,9 +210,10 @@ keep() {
 }
 
 # Removes the last job's own files, and lists all others: once more if their owner has all rights, twice if they are new.
+# It ends its shell, so it is called only within $( ).
 survey() {
   # shellcheck disable=SC2086 # it may be several words
-  find -H "$@" -xdev -mindepth 1 \( -path "$scratch/job/*" -o -path "$scratch/std*" \) $delete \
+  exec find -H "$@" -xdev -mindepth 1 \( -path "$scratch/job/*" -o -path "$scratch/std*" \) $delete \
     -o -print ! -type d -newer /dev/fd/6 -print -print -o -perm -700 -print 2>&1
 }
 

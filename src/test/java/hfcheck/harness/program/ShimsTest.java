@@ -50,6 +50,6 @@ class ShimsTest {
         run.start().waitFor();
 
         assertThat(log).content().containsPattern("[2-9]\\d checks passed");
-        assertThat(Files.readAllLines(calls)).hasSizeBetween(1, 12);
+        assertThat(Files.readAllLines(calls)).hasSize(1);
     }
 }
