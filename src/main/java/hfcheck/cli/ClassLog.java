@@ -79,9 +79,7 @@ final class ClassLog implements Classroom.Listener, AutoCloseable {
     }
 
     synchronized void say(Object line) {
-        screen.close();
-        out.println(words.render(line));
-        out.flush();
+        screen.say(out, line);
     }
 
     @Override

@@ -69,6 +69,13 @@ final class Screen implements Progress, AutoCloseable {
         }
     }
 
+    /** Prints a line that stays, in place of the progress line. */
+    synchronized void say(PrintWriter out, Object line) {
+        close();
+        out.println(words.render(line));
+        out.flush();
+    }
+
     /** Takes the progress line away. */
     @Override
     public synchronized void close() {

@@ -124,9 +124,7 @@ final class WatchLog implements Watch.Listener, AutoCloseable {
     }
 
     private void say(Object line) {
-        screen.close();
-        out.println(words.render(line));
-        out.flush();
+        screen.say(out, line);
     }
 
     @Override
