@@ -1,12 +1,16 @@
 package hfcheck.harness.classroom;
 
+import hfcheck.format.Rule;
 import hfcheck.harness.assignment.Assignment;
 import hfcheck.harness.cases.Recipe;
 import hfcheck.harness.judge.EncoderJudge;
 import hfcheck.harness.judge.OwnFormatJudge;
+import hfcheck.harness.judge.Role;
+import hfcheck.harness.matrix.CaseResult;
 import hfcheck.harness.program.Program;
 import hfcheck.harness.runner.Run;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import org.jspecify.annotations.Nullable;
@@ -22,16 +26,21 @@ final class LargeInput {
 
     private final Program program;
     private final Assignment assignment;
+    private final List<CaseResult> cases;
     private byte @Nullable [] toDecode;
     private Map<String, byte[]> sideFiles = Map.of();
 
-    LargeInput(Program program, Assignment assignment) {
+    LargeInput(Program program, List<CaseResult> cases) {
         this.program = program;
-        this.assignment = assignment;
+        this.assignment = program.setup().assignment();
+        this.cases = cases;
         this.toDecode = assignment.sharesFormat() ? FILE : null;
     }
 
     Measure encode() {
+        if (gaveOutOnLess(true)) {
+            return Measure.NOT_RUN;
+        }
         Run run = program.encode(TEXT, true);
         if (assignment.sharesFormat()) {
             return Measure.of(run, EncoderJudge.judge(TEXT, run).file() != null);
@@ -43,11 +52,18 @@ final class LargeInput {
 
     /** In a private format, this needs the file from {@link #encode}. */
     Measure decode() {
-        if (toDecode == null) {
+        if (toDecode == null || gaveOutOnLess(false)) {
             return Measure.NOT_RUN;
         }
         Run run = program.decode(toDecode, sideFiles, TEXT.length, true);
         return Measure.of(run, Arrays.equals(run.output(), TEXT));
+    }
+
+    /** The cases of that folder are smaller than this input, and much like it. */
+    private boolean gaveOutOnLess(boolean ofEncoder) {
+        return cases.stream()
+                .filter(one -> one.name().startsWith("input/size/") && ofEncoder == (one.role() == Role.ENCODER))
+                .anyMatch(one -> one.status() == CaseResult.Status.NOT_RUN || one.rule() == Rule.TIMEOUT);
     }
 
     private static byte[] text() {

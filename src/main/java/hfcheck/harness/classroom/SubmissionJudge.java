@@ -103,7 +103,7 @@ final class SubmissionJudge {
         ProgramResult judged =
                 redaction.of(named(submission.name(), report.implementations().get(0)));
         Assignment assignment = settings.assignment();
-        // A half that cannot finish even one word would only keep the class  waiting.
+        // A half that cannot finish even one word would only keep the class waiting.
         boolean encodes = judged.encode() != null
                 && (passesAny(judged, Role.ENCODER)
                         || program.encode(WORD, false).ending().exited());
@@ -113,7 +113,7 @@ final class SubmissionJudge {
                         || program.decode(Recipe.of(WORD).bytes(), WORD.length, false)
                                 .ending()
                                 .exited());
-        LargeInput large = new LargeInput(program, assignment);
+        LargeInput large = new LargeInput(program, judged.cases());
         Row.CallResult encoder = judged.encode() == null
                 ? null
                 : new Row.CallResult(

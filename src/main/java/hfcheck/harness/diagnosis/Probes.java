@@ -7,8 +7,10 @@ import hfcheck.harness.judge.Topic;
 import hfcheck.harness.matrix.Judged;
 import hfcheck.harness.matrix.Retest;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,6 +40,7 @@ final class Probes {
     private final Retest retest;
     private final Task task;
     private final Map<List<Object>, List<Fault>> known = new HashMap<>();
+    private final Map<Given, List<List<Fault>>> repeats = new IdentityHashMap<>();
     private int runsLeft;
     private long bytesLeft;
     private Duration waited = Duration.ZERO;
@@ -70,8 +73,18 @@ final class Probes {
                 List.of(data.length, sum.getValue(), Arrays.hashCode(data)), untried -> afresh(given));
     }
 
-    /** Runs it even if it has been run on this data before. */
-    List<Fault> afresh(Given given) {
+    /**
+     * The repeat with this number, counted from 0. It is made even if this data has been run on for another purpose.
+     */
+    List<Fault> repeat(Given given, int number) {
+        List<List<Fault>> made = repeats.computeIfAbsent(given, none -> new ArrayList<>());
+        while (made.size() <= number) {
+            made.add(afresh(given));
+        }
+        return made.get(number);
+    }
+
+    private List<Fault> afresh(Given given) {
         return run(task, given).map(Judged::faults).orElse(List.of());
     }
 

@@ -26,7 +26,7 @@ record Repeats(int shown, int tries, boolean varies) {
         int tries = failure.fault().rule() == Rule.TIMEOUT ? 0 : failure.size() > LARGE ? 1 : TRIES;
         probes.within(tries, Long.MAX_VALUE, () -> {
             while (seen.size() < tries) {
-                seen.add(probes.afresh(failure.given()).stream()
+                seen.add(probes.repeat(failure.given(), seen.size()).stream()
                         .filter(failure.fault()::isLike)
                         .findFirst());
             }

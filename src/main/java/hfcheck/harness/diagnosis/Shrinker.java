@@ -15,6 +15,7 @@ import java.util.function.Predicate;
 final class Shrinker {
     static final int MAX_RUNS = 200;
     private static final long MAX_BYTES = 48 << 20;
+    private static final int FEWEST_STEPS = 16;
 
     /** The suite's malformed files are made as small as they can be; only larger ones are worth shrinking. */
     private static final int SMALL_MALFORMED = 64;
@@ -68,9 +69,7 @@ final class Shrinker {
     }
 
     private boolean stillFails(Given candidate) {
-        // Near a blurred edge, nothing is gained by a small step.
-        long most = smallest.hasBlurredEdge() ? smallest.size() * 9 / 10 : smallest.size();
-        if (candidate.bytes().length > most
+        if (candidate.bytes().length > mostWorthTrying()
                 || avoided.stream().anyMatch(smallest.on(candidate, smallest.fault())::meets)) {
             return false;
         }
@@ -81,5 +80,11 @@ final class Shrinker {
             trail.push(smallest);
         }
         return found.isPresent();
+    }
+
+    /** Nothing is gained by a small step near a blurred edge, or where the budget would pay for only a few. */
+    private long mostWorthTrying() {
+        long size = smallest.size();
+        return size > MAX_BYTES / FEWEST_STEPS ? size / 4 : smallest.hasBlurredEdge() ? size * 9 / 10 : size;
     }
 }

@@ -96,12 +96,12 @@ public record Answers(Answer interoperates, Answer optimal, Answer refusesBadFil
 
     /**
      * Whether most of these checks got as far as their question, and none was left out after a hang. What is too large
-     * for a slow program counts neither way, as under {@code --quick}.
+     * for a slow or broken program counts neither way, as under {@code --quick}.
      */
     private static boolean isShown(List<Check> checks, Predicate<Check> about) {
         int lead = 0;
         for (Check check : checks.stream().filter(about).toList()) {
-            if (check.fate() instanceof Check.LeftOut left && !left.cause().isOnlySlow()) {
+            if (check.fate() instanceof Check.LeftOut left && !left.isForItsSize()) {
                 return false;
             } else if (check.fate() instanceof Observation run && !run.isOnlySlow()) {
                 lead += run.losesData() ? -1 : 1;

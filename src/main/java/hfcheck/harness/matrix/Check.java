@@ -29,13 +29,26 @@ public record Check(String caseName, Task task, @Nullable String encoder, Given 
             return faults.stream().anyMatch(Fault::losesData);
         }
 
+        public boolean wasStopped() {
+            return faults.stream().anyMatch(Fault::wasStopped);
+        }
+
         public boolean isOnlySlow() {
             return faults.stream().anyMatch(fault -> fault.topic() == Topic.SPEED);
         }
     }
 
-    /** It was not run, because another run had to be stopped. */
-    public record LeftOut(Observation cause) implements Fate {}
+    /** It was not run, because of what another run showed. */
+    public record LeftOut(Observation cause) implements Fate {
+        /** Whether it was only too large for a program that is slow, or that fails on a word. */
+        public boolean isForItsSize() {
+            return cause.isOnlySlow() || !cause.wasStopped();
+        }
+
+        private Message reason() {
+            return Message.of(cause.wasStopped() ? "matrix.left-out" : "matrix.too-large-for-now");
+        }
+    }
 
     /** The encoder wrote no file that this decoder can be held to. */
     public record Blocked() implements Fate {}
@@ -43,8 +56,8 @@ public record Check(String caseName, Task task, @Nullable String encoder, Given 
     public CaseResult result() {
         Role role = task.role();
         if (!(fate instanceof Observation run)) {
-            return fate instanceof LeftOut
-                    ? new CaseResult(caseName, role, encoder, Status.NOT_RUN, null, Message.of("matrix.left-out"), null)
+            return fate instanceof LeftOut left
+                    ? new CaseResult(caseName, role, encoder, Status.NOT_RUN, null, left.reason(), null)
                     : new CaseResult(caseName, role, encoder, Status.BLOCKED, null, Message.of("matrix.blocked"), null);
         }
         return run.faults.stream()

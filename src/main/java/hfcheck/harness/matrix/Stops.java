@@ -1,20 +1,21 @@
 package hfcheck.harness.matrix;
 
-import hfcheck.harness.judge.Fault;
 import hfcheck.harness.judge.Given;
 import hfcheck.harness.judge.Task;
 import hfcheck.harness.judge.Traits;
 import hfcheck.harness.matrix.Check.Observation;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /**
- * The runs that had to be stopped, and the later ones that they make not worth waiting for. Each is the fault of a
- * finding. They are entered in the order of the cases and never as they happen, so the same cases are left out
- * however many run at once.
+ * The runs that had to be stopped or that show a broken half, and the later ones that they make not worth waiting for.
+ * Each is the fault of a finding. They are entered in the order of the cases and never as they happen, so the same
+ * cases are left out however many run at once.
  */
 final class Stops {
     /** From this size on, not ending is put down to the size. */
@@ -22,6 +23,9 @@ final class Stops {
 
     /** A half that is stuck on this many kinds of good data is given no more. */
     private static final int MOST_KINDS = 4;
+
+    /** The most data that is given to a half which cannot handle a word. More would fail for the same reason. */
+    static final long MOST_WHEN_BROKEN = 1 << 20;
 
     /** A run, by what it has in common with others. Those of one kind are likely to share a fault. */
     record Sort(Tester tester, Task task, boolean good, Object kind, long size) {
@@ -46,13 +50,21 @@ final class Stops {
 
     private final List<Stop> stops = new CopyOnWriteArrayList<>();
 
+    /** For each broken half, the first case on which it lost the data. */
+    private final Map<List<Object>, Observation> losses = new ConcurrentHashMap<>();
+
     void enter(Sort sort, Observation run) {
-        if (run.faults().stream().anyMatch(Fault::wasStopped)) {
+        if (run.wasStopped()) {
             stops.add(new Stop(sort, run));
+        } else if (sort.good && sort.size <= MOST_WHEN_BROKEN && run.losesData() && sort.tester.isBroken(sort.task)) {
+            // With a private format there is no telling which half lost it.
+            for (Task task : sort.task == Task.ROUND_TRIP ? List.of(Task.ENCODE, sort.task) : List.of(sort.task)) {
+                losses.putIfAbsent(List.of(sort.tester, task), run);
+            }
         }
     }
 
-    /** The stopped run because of which this one is left out, if there is one. */
+    /** The run because of which this one is left out, if there is one. */
     Optional<Observation> leavingOut(Sort sort) {
         Set<Object> kinds = new HashSet<>();
         for (Stop stop : stops) {
@@ -68,6 +80,7 @@ final class Stops {
                 return Optional.of(stop.run);
             }
         }
-        return Optional.empty();
+        return Optional.ofNullable(losses.get(List.of(sort.tester, sort.task)))
+                .filter(loss -> sort.good && sort.size > MOST_WHEN_BROKEN);
     }
 }

@@ -16,10 +16,12 @@ import hfcheck.harness.program.Slot;
 import hfcheck.harness.runner.Run;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
@@ -35,6 +37,7 @@ public final class Tester implements Retest {
     private final Program program;
     private final TimePolicy time;
     private final Map<ByteBuffer, Judged> controls = new ConcurrentHashMap<>();
+    private final Set<Task> broken = EnumSet.noneOf(Task.class);
     private final UsualOutput ofEncoder;
     private final UsualOutput ofDecoder;
 
@@ -50,9 +53,12 @@ public final class Tester implements Retest {
     private UsualOutput learn(Task task) {
         UsualOutput usual = UsualOutput.UNKNOWN;
         for (Recipe sample : can(task) ? List.of(WORD, PAGE) : List.<Recipe>of()) {
-            Given given = task == Task.DECODE ? Given.ValidFile.of(sample.bytes()) : Given.Input.of(sample.content());
-            Judged judged =
-                    request(program, task, given, usual).map(time::control).orElse(null);
+            Judged judged = request(program, task, given(task, sample), usual)
+                    .map(time::control)
+                    .orElse(null);
+            if (judged != null && sample.equals(WORD) && judged.losesData() && !judged.isLate() && losesAPage(task)) {
+                broken.add(task);
+            }
             boolean restoredTheWord = judged != null
                     && sample.equals(WORD)
                     && Arrays.equals(judged.run().output(), WORD.content());
@@ -62,6 +68,22 @@ public final class Tester implements Retest {
             usual = usual.and(judged.run());
         }
         return usual;
+    }
+
+    private static Given given(Task task, Recipe sample) {
+        return task == Task.DECODE ? Given.ValidFile.of(sample.bytes()) : Given.Input.of(sample.content());
+    }
+
+    private boolean losesAPage(Task task) {
+        return request(program, task, given(task, Recipe.of(PAGE.content())), UsualOutput.UNKNOWN)
+                .map(time::once)
+                .filter(Judged::losesData)
+                .isPresent();
+    }
+
+    /** Whether it loses both a word and a page of letters. The instructor's program may only have its own ways. */
+    boolean isBroken(Task task) {
+        return broken.contains(task) && !slot.instructor();
     }
 
     public Slot slot() {

@@ -26,9 +26,9 @@ import org.jspecify.annotations.Nullable;
  * Decides what a run that is out of time means. The runner counts processor time and sleep, so load changes nothing.
  *
  * <ol>
- *   <li>An overrun counts only if it happens again, and a run that ended before still ends.
- *   <li>It is then advice if parts of the same data take a fair share of the limit: the program is slow.
- *   <li>Otherwise the program is stuck.
+ *   <li>An overrun counts only if a run that ended before still ends.
+ *   <li>It is advice if parts of the same data take a fair share of the limit: the program is slow.
+ *   <li>Otherwise, if it happens again, the program is stuck.
  * </ol>
  *
  * <p>Only a case's first run gets the whole limit, if its data is no larger than a sample that the program has passed.
@@ -50,7 +50,10 @@ final class TimePolicy {
     private final Program program;
     private final BiFunction<Task, Given, Optional<Request>> requests;
     private volatile @Nullable Request control;
-    private final Map<Task, Timing> largestSample = new ConcurrentHashMap<>();
+
+    /** By whether it is the encoder's. */
+    private final Map<Boolean, Timing> largestSample = new ConcurrentHashMap<>();
+
     private final Set<Task> neverEnding = ConcurrentHashMap.newKeySet();
 
     TimePolicy(Program program, BiFunction<Task, Given, Optional<Request>> requests) {
@@ -61,7 +64,7 @@ final class TimePolicy {
     /** For an experiment, which decides no verdict, and for the repeat of an overrun. */
     Judged once(Request request) {
         Duration whole = limit(request);
-        Timing sample = largestSample.get(request.task());
+        Timing sample = largestSample.get(request.task() == Task.ENCODE);
         if (sample == null || request.size() > sample.size) {
             return request.make(whole);
         }
@@ -82,7 +85,7 @@ final class TimePolicy {
         } else if (!judged.isLate()) {
             control = control == null ? sample : control;
             largestSample.put(
-                    sample.task(),
+                    sample.task() == Task.ENCODE,
                     new Timing((int) sample.size(), seconds(judged.run().elapsed())));
         }
         return judged;
@@ -95,16 +98,15 @@ final class TimePolicy {
 
     Judged settle(Request request) {
         Judged first = request.make(limit(request));
-        Judged judged = first.isLate() ? once(request) : first;
-        if (!judged.isLate()) {
-            return judged;
+        if (!first.isLate()) {
+            return first;
         } else if (!controlEnds()) {
             throw new RunnerFault(Message.of("matrix.machine-stalls"));
         }
-
         return slowness(request)
                 .map(summary -> new Judged(
                         first.run(), List.of(first.faults().get(0).seenAs(Level.SHOULD, Topic.SPEED, summary))))
+                .or(() -> Optional.of(once(request)).filter(again -> !again.isLate()))
                 .orElse(first);
     }
 

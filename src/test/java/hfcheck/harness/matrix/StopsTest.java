@@ -15,6 +15,7 @@ import hfcheck.harness.matrix.CaseResult.Status;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -68,6 +69,27 @@ class StopsTest {
         ProgramResult result = encoder.judge(on("input/size"), out);
         assertThat(result.findings()).extracting(Finding::rule).containsExactly(Rule.CRASH, Rule.TIMEOUT);
         assertThat(with(Status.NOT_RUN, result)).contains("input/size/131072", "input/size/3000000");
+    }
+
+    @Test
+    void aProgramThatFailsOnAWordIsSparedTheLargestInputs() throws IOException {
+        MadeUpEncoder encoder = new MadeUpEncoder(input -> 0, input -> Arrays.copyOf(input, input.length + 1));
+
+        ProgramResult result = encoder.judge(on("input/size"), out);
+
+        assertThat(with(Status.NOT_RUN, result)).containsExactly("input/size/3000000");
+        assertThat(result.findings().get(0).notRun()).containsExactly("input/size/3000000");
+        assertThat(with(Status.FAILED, result)).contains("input/size/1048576");
+        assertThat(with(Status.FAILED, encoder.judge(on("input/size/3000000"), out)))
+                .as("with no smaller case to show its fault")
+                .hasSize(1);
+    }
+
+    @Test
+    void aProgramThatFailsOnlyOnShortDataIsSparedNothing() throws IOException {
+        MadeUpEncoder encoder = new MadeUpEncoder(input -> 0, input -> input.length < 300 ? null : input);
+
+        assertThat(with(Status.NOT_RUN, encoder.judge(on("input/size"), out))).isEmpty();
     }
 
     @Test

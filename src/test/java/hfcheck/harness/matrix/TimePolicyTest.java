@@ -15,6 +15,7 @@ import hfcheck.harness.judge.Level;
 import hfcheck.harness.machine.RunnerFault;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -94,6 +95,15 @@ class TimePolicyTest {
                 .contains("quadratic");
         assertThat(onAMegabyte(size -> 2e-17 * size * size * size).summary().toString())
                 .contains("faster than the square");
+    }
+
+    @Test
+    void aSlowProgramIsWaitedForOnce() throws IOException {
+        MadeUpEncoder encoder = new MadeUpEncoder(input -> 3e-5 * input.length);
+
+        encoder.judge(on(MEGABYTE), out);
+
+        assertThat(encoder.overrun).containsExactly(Duration.ofSeconds(20));
     }
 
     @Test
