@@ -29,11 +29,14 @@ ocaml_then() { quick_check "$release" ocaml-project; }
 python_now() { quick_check "$hfcheck" python-project; }
 python_then() { quick_check "$release" python-project; }
 
-# beside_release NAME WHAT: the functions NAME_now and NAME_then are measured.
+# beside_release NAME WHAT RUNNER...: the functions NAME_now and NAME_then are measured with each runner.
 beside_release() {
-  table "$2" "Against release $release_commit, in turn, with the $runner runner."
-  alternate "$1_now" "$1_then"
-  row "$2" s "$(seconds "$1_now")" / "$(seconds "$1_then")"
+  local name=$1 runner
+  table "$2" "Against release $release_commit, in turn."
+  for runner in $(printf '%s\n' "${@:3}" | uniq); do
+    alternate "${name}_now" "${name}_then"
+    row "With the $runner runner" s "$(seconds "${name}_now")" / "$(seconds "${name}_then")"
+  done
 }
 
 # ocaml_project FOLDER
@@ -74,13 +77,13 @@ END
 ocaml() {
   prepare_release
   ocaml_project ocaml-project
-  beside_release ocaml 'A small OCaml project with --quick'
+  beside_release ocaml 'A small OCaml project with --quick' "$runner" local
 }
 
 python() {
   prepare_release
   python_project python-project
-  beside_release python 'A small Python project with --quick'
+  beside_release python "A small Python project with --quick, on $(command -v python3)" "$runner"
 }
 
 # judge_class LAUNCHER OUT: some of the programs have findings, so the status is 1.
@@ -109,7 +112,7 @@ class() {
   c_project handed-in/encoder-hangs enc-empty-hangs
   c_project handed-in/slow enc-quadratic-time
   unfindable_project handed-in/unfindable
-  BENCH_RUNS=0 beside_release class 'A class of five: right, slow, unfindable and two that hang (one run)'
+  BENCH_RUNS=0 beside_release class 'A class of five: right, slow, unfindable and two that hang (one run)' "$runner"
   echo
   outcomes results-now | sed 's/^/    /'
   if ! diff <(outcomes results-then) <(outcomes results-now) >&2; then

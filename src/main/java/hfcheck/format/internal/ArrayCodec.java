@@ -18,6 +18,9 @@ public final class ArrayCodec {
     /** A guess at the length that is a little too high costs less than one that is a little too low. */
     private static final double GENEROUS = 1.06;
 
+    /** Below this size, clearing room for a generous guess takes less time than asking the tree for a good one. */
+    private static final int SMALL_FILE = 2048;
+
     private ArrayCodec() {}
 
     public static byte[] compress(byte[] content, HuffOptions options) {
@@ -81,8 +84,11 @@ public final class ArrayCodec {
         if (decoder.tree() instanceof CodeTree.Leaf) {
             return decoder.statesLength() ? Long.MAX_VALUE : 0;
         }
-        return decoder.statesLength()
-                ? 8L * fileSize
+        if (decoder.statesLength()) {
+            return 8L * fileSize;
+        }
+        return fileSize < SMALL_FILE
+                ? 3L * fileSize
                 : (long) (8 * GENEROUS * fileSize / decoder.tree().meanDepth());
     }
 
