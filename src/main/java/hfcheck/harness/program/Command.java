@@ -112,10 +112,10 @@ public final class Command {
         return variables.isEmpty() ? "" : "export " + variables + "\n";
     }
 
-    /** The same command, with its program run from this path, which is never shown. */
-    Command startedAs(String path) {
+    /** The same command, run with another word at this place. That word is never shown. */
+    Command withWord(int place, String value) {
         List<Word> words = new ArrayList<>(anchored);
-        words.set(0, Word.literal(path));
+        words.set(place, Word.literal(value));
         return new Command(text, shown, words, variables);
     }
 

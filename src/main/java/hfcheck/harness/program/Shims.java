@@ -4,6 +4,7 @@ import hfcheck.harness.runner.Runner;
 import hfcheck.harness.text.Printable;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -26,7 +27,11 @@ final class Shims {
      * The same command, with no shim in its way. It is asked beside the script, where a file may choose the version.
      */
     static Command bypass(Runner runner, Command command) {
-        String name = command.program();
+        List<String> words = command.values();
+        // A Python package is started after one setting, which chooses no version.
+        int place =
+                words.size() > 2 && words.get(0).equals("env") && words.get(1).startsWith("PYTHONPATH=") ? 2 : 0;
+        String name = place == 0 ? command.program() : words.get(place);
         if (!QUESTIONS.containsKey(name)) {
             return command;
         }
@@ -38,7 +43,7 @@ final class Shims {
                 .filter(answer -> answer.ending().succeeded())
                 .map(answer -> Printable.decode(answer.stdout()).strip())
                 .filter(path -> path.matches("/\\P{Cntrl}+"))
-                .map(command::startedAs)
+                .map(path -> command.withWord(place, path))
                 .orElse(command);
     }
 }

@@ -7,16 +7,18 @@ import hfcheck.Slow;
 import hfcheck.cli.Hfcheck;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ShimsTest {
     @TempDir
     Path folder;
 
-    @Test
+    @ParameterizedTest
+    @ValueSource(strings = {"python3", "env PYTHONPATH=/nowhere python3"})
     @Slow
-    void aShimIsRunOnlyUntilItsInterpreterIsKnown() throws Exception {
+    void aShimIsRunOnlyUntilItsInterpreterIsKnown(String interpreter) throws Exception {
         Needs.tool("python3");
         Path calls = folder.resolve("calls");
         Path shim = Files.createDirectory(folder.resolve("shims")).resolve("python3");
@@ -42,7 +44,7 @@ class ShimsTest {
                         "--out",
                         folder.resolve("out").toString(),
                         "--encode",
-                        "python3 " + copy + " {in} {out}")
+                        interpreter + " " + copy + " {in} {out}")
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
         run.environment().merge("PATH", shim.getParent().toString(), (rest, first) -> first + ":" + rest);
