@@ -24,8 +24,13 @@ public final class Harness {
     public static Report run(List<Slot> slots, Plan plan, Gate gate, SavedFiles saved, Progress progress)
             throws IOException {
         gate.checkNames(slots);
-        MatrixLog matrix = Matrix.run(slots, plan.forMatrix(), gate::fails, progress);
+        return report(Matrix.run(slots, plan.forMatrix(), gate::fails, progress), slots, plan, gate, saved, progress);
+    }
 
+    /** The steps after the matrix, for a caller that has more to ask of it. */
+    public static Report report(
+            MatrixLog matrix, List<Slot> slots, Plan plan, Gate gate, SavedFiles saved, Progress progress)
+            throws IOException {
         progress.update(0, 0, Message.of("diagnosis.looking"));
         List<ProgramResult> results = new ArrayList<>();
         for (Slot slot : slots.stream().filter(Slot::isJudged).toList()) {

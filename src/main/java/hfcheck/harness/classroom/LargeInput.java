@@ -1,18 +1,16 @@
 package hfcheck.harness.classroom;
 
-import hfcheck.format.Rule;
 import hfcheck.harness.assignment.Assignment;
 import hfcheck.harness.cases.Recipe;
 import hfcheck.harness.judge.EncoderJudge;
 import hfcheck.harness.judge.OwnFormatJudge;
-import hfcheck.harness.judge.Role;
-import hfcheck.harness.matrix.CaseResult;
+import hfcheck.harness.judge.Task;
 import hfcheck.harness.program.Program;
 import hfcheck.harness.runner.Run;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Measures one program on the same large input as all others. It is lines of letters, which trip no byte's fault. */
@@ -26,19 +24,20 @@ final class LargeInput {
 
     private final Program program;
     private final Assignment assignment;
-    private final List<CaseResult> cases;
+    private final BiPredicate<Task, Integer> worthRunning;
     private byte @Nullable [] toDecode;
     private Map<String, byte[]> sideFiles = Map.of();
 
-    LargeInput(Program program, List<CaseResult> cases) {
+    /** {@code worthRunning} says whether a task is to be tried on data of some size. */
+    LargeInput(Program program, BiPredicate<Task, Integer> worthRunning) {
         this.program = program;
         this.assignment = program.setup().assignment();
-        this.cases = cases;
+        this.worthRunning = worthRunning;
         this.toDecode = assignment.sharesFormat() ? FILE : null;
     }
 
     Measure encode() {
-        if (gaveOutOnLess(true)) {
+        if (!worthRunning.test(Task.ENCODE, TEXT.length)) {
             return Measure.NOT_RUN;
         }
         Run run = program.encode(TEXT, true);
@@ -52,18 +51,12 @@ final class LargeInput {
 
     /** In a private format, this needs the file from {@link #encode}. */
     Measure decode() {
-        if (toDecode == null || gaveOutOnLess(false)) {
+        Task task = assignment.sharesFormat() ? Task.DECODE : Task.ROUND_TRIP;
+        if (toDecode == null || !worthRunning.test(task, TEXT.length)) {
             return Measure.NOT_RUN;
         }
         Run run = program.decode(toDecode, sideFiles, TEXT.length, true);
         return Measure.of(run, Arrays.equals(run.output(), TEXT));
-    }
-
-    /** The cases of that folder are smaller than this input, and much like it. */
-    private boolean gaveOutOnLess(boolean ofEncoder) {
-        return cases.stream()
-                .filter(one -> one.name().startsWith("input/size/") && ofEncoder == (one.role() == Role.ENCODER))
-                .anyMatch(one -> one.status() == CaseResult.Status.NOT_RUN || one.rule() == Rule.TIMEOUT);
     }
 
     private static byte[] text() {

@@ -4,8 +4,9 @@ import hfcheck.harness.assignment.Assignment;
 import hfcheck.harness.cases.Case;
 import hfcheck.harness.cases.Suite;
 import hfcheck.harness.judge.EncoderJudge;
-import hfcheck.harness.judge.HfFile;
-import hfcheck.harness.program.Program;
+import hfcheck.harness.judge.Given;
+import hfcheck.harness.judge.Task;
+import hfcheck.harness.matrix.Tester;
 import hfcheck.harness.runner.Ending;
 import hfcheck.harness.runner.Job;
 import hfcheck.harness.runner.JobResult;
@@ -37,15 +38,13 @@ record RecordedFiles(Map<String, byte[]> files) implements Runner {
                     input("every-byte", everyByte()),
                     input("lines", "Each reads what the others wrote,\r\nline by line.\n".repeat(40))));
 
-    static RecordedFiles of(Program program) {
+    static RecordedFiles of(Tester tester) {
         Map<String, byte[]> files = new TreeMap<>();
         for (Case one : INPUTS.cases()) {
             byte[] input = one.data().get();
-            HfFile file =
-                    EncoderJudge.judge(input, program.encode(input, false)).file();
-            if (file != null) {
-                files.put(one.name(), file.bytes());
-            }
+            tester.retest(Task.ENCODE, Given.Input.of(input))
+                    .map(judged -> EncoderJudge.judge(input, judged.run()).file())
+                    .ifPresent(file -> files.put(one.name(), file.bytes()));
         }
         return new RecordedFiles(files);
     }

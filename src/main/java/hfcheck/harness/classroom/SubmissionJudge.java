@@ -1,20 +1,20 @@
 package hfcheck.harness.classroom;
 
 import hfcheck.harness.Harness;
-import hfcheck.harness.assignment.Assignment;
-import hfcheck.harness.cases.Recipe;
 import hfcheck.harness.classroom.Submissions.Submission;
 import hfcheck.harness.gate.Gate;
 import hfcheck.harness.gate.ProgramResult;
 import hfcheck.harness.intake.Intake;
 import hfcheck.harness.intake.Slots;
 import hfcheck.harness.io.Progress;
-import hfcheck.harness.judge.Role;
+import hfcheck.harness.judge.Task;
 import hfcheck.harness.machine.RunnerFault;
 import hfcheck.harness.machine.Trouble;
-import hfcheck.harness.matrix.CaseResult.Status;
+import hfcheck.harness.matrix.Matrix;
+import hfcheck.harness.matrix.MatrixLog;
 import hfcheck.harness.matrix.Pairing;
 import hfcheck.harness.matrix.Plan;
+import hfcheck.harness.matrix.Tester;
 import hfcheck.harness.program.Program;
 import hfcheck.harness.program.Slot;
 import hfcheck.harness.program.Unavailable;
@@ -23,7 +23,6 @@ import hfcheck.harness.reproduce.SavedFiles;
 import hfcheck.harness.text.BadInput;
 import hfcheck.harness.text.Message;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,8 +32,6 @@ import org.jspecify.annotations.Nullable;
 final class SubmissionJudge {
     /** A submission's own name could be taken for that of a peer. */
     private static final String SUBJECT = Slots.PROGRAM;
-
-    private static final byte[] WORD = "abracadabra".getBytes(StandardCharsets.US_ASCII);
 
     private final ClassSettings settings;
     private final ClassManifests manifests;
@@ -75,14 +72,16 @@ final class SubmissionJudge {
         try (Slots slots = new Slots(settings.setup())) {
             slots.addProgram(() -> program);
             addPeers(slots);
-            Report report = Harness.run(
+            MatrixLog matrix = Matrix.run(slots.all(), plan.forMatrix(), Gate.DEFAULT::fails, progress);
+            Report report = Harness.report(
+                    matrix,
                     slots.all(),
                     plan,
                     Gate.DEFAULT,
                     new SavedFiles(draft.resolve(Results.FINDINGS), Results.FINDINGS, null, settings.words()),
                     progress);
 
-            return complete(submission, program, report);
+            return complete(submission, matrix, report);
         }
     }
 
@@ -99,34 +98,20 @@ final class SubmissionJudge {
         }
     }
 
-    private Result complete(Submission submission, Program program, Report report) throws IOException {
+    private Result complete(Submission submission, MatrixLog matrix, Report report) throws IOException {
         ProgramResult judged =
                 redaction.of(named(submission.name(), report.implementations().get(0)));
-        Assignment assignment = settings.assignment();
-        // A half that cannot finish even one word would only keep the class waiting.
-        boolean encodes = judged.encode() != null
-                && (passesAny(judged, Role.ENCODER)
-                        || program.encode(WORD, false).ending().exited());
-        boolean decodes = judged.decode() != null
-                && (!assignment.sharesFormat()
-                        || passesAny(judged, Role.DECODER)
-                        || program.decode(Recipe.of(WORD).bytes(), WORD.length, false)
-                                .ending()
-                                .exited());
-        LargeInput large = new LargeInput(program, judged.cases());
+        Tester tester = matrix.programs().get(0).tester();
+        LargeInput large = new LargeInput(tester.program(), (task, size) -> matrix.wouldRun(tester, task, size));
         Row.CallResult encoder = judged.encode() == null
                 ? null
-                : new Row.CallResult(
-                        judged.encode(),
-                        encodes ? large.encode() : Measure.NOT_RUN,
-                        pairing(report, SUBJECT, Slots.INSTRUCTOR));
+                : new Row.CallResult(judged.encode(), large.encode(), pairing(report, SUBJECT, Slots.INSTRUCTOR));
         Row.CallResult decoder = judged.decode() == null
                 ? null
-                : new Row.CallResult(
-                        judged.decode(),
-                        decodes ? large.decode() : Measure.NOT_RUN,
-                        pairing(report, Slots.INSTRUCTOR, SUBJECT));
-        RecordedFiles recorded = encodes && assignment.sharesFormat() ? RecordedFiles.of(program) : RecordedFiles.NONE;
+                : new Row.CallResult(judged.decode(), large.decode(), pairing(report, Slots.INSTRUCTOR, SUBJECT));
+        RecordedFiles recorded = settings.assignment().sharesFormat() && matrix.wouldRun(tester, Task.ENCODE, 0)
+                ? RecordedFiles.of(tester)
+                : RecordedFiles.NONE;
         return new Result(null, Row.judged(submission, judged, encoder, decoder), judged, recorded);
     }
 
@@ -146,10 +131,6 @@ final class SubmissionJudge {
                 program.findings(),
                 program.cases(),
                 program.abilities());
-    }
-
-    private static boolean passesAny(ProgramResult program, Role role) {
-        return program.cases().stream().anyMatch(result -> result.role() == role && result.status() == Status.PASSED);
     }
 
     private static @Nullable Pairing pairing(Report report, String encoder, String decoder) {

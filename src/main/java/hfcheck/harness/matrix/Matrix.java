@@ -201,6 +201,7 @@ public final class Matrix {
                                         .map(CaseRuns.Entry::check)
                                         .toList()))
                         .toList(),
-                whole);
+                whole,
+                stops);
     }
 }

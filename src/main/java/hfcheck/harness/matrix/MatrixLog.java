@@ -17,7 +17,15 @@ import java.util.stream.Stream;
  *
  * @param whole false if it stopped at a fault
  */
-public record MatrixLog(List<ProgramLog> programs, boolean whole) {
+public record MatrixLog(List<ProgramLog> programs, boolean whole, Stops stops) {
+    /** Whether one more case, with good data of this size, would be worth waiting for. */
+    public boolean wouldRun(Tester tester, Task task, long size) {
+        return tester.can(task)
+                && !tester.time().neverEnds(task)
+                && stops.leavingOut(new Stops.Sort(tester, task, true, "another kind", size))
+                        .isEmpty();
+    }
+
     public Optional<ProgramLog> of(Slot slot) {
         return programs.stream()
                 .filter(log -> log.slot().name().equals(slot.name()))

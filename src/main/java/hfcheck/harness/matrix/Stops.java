@@ -17,7 +17,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
  * Each is the fault of a finding. They are entered in the order of the cases and never as they happen, so the same
  * cases are left out however many run at once.
  */
-final class Stops {
+public final class Stops {
     /** From this size on, not ending is put down to the size. */
     private static final long LARGE = 16 << 10;
 
@@ -25,7 +25,7 @@ final class Stops {
     private static final int MOST_KINDS = 4;
 
     /** The most data that is given to a half which cannot handle a word. More would fail for the same reason. */
-    static final long MOST_WHEN_BROKEN = 1 << 20;
+    private static final long MOST_WHEN_BROKEN = 1 << 20;
 
     /** A run, by what it has in common with others. Those of one kind are likely to share a fault. */
     record Sort(Tester tester, Task task, boolean good, Object kind, long size) {
@@ -52,6 +52,8 @@ final class Stops {
 
     /** For each broken half, the first case on which it lost the data. */
     private final Map<List<Object>, Observation> losses = new ConcurrentHashMap<>();
+
+    Stops() {}
 
     void enter(Sort sort, Observation run) {
         if (run.wasStopped()) {

@@ -3,9 +3,8 @@ package hfcheck.harness.classroom;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hfcheck.harness.assignment.Assignment;
-import hfcheck.harness.judge.Role;
 import hfcheck.harness.judge.Runs;
-import hfcheck.harness.matrix.CaseResult;
+import hfcheck.harness.judge.Task;
 import hfcheck.harness.program.Program;
 import hfcheck.harness.program.Setup;
 import java.util.List;
@@ -25,9 +24,7 @@ class MeasureTest {
     @Test
     void aHalfThatGaveOutOnLessIsNotMeasured() {
         Setup setup = new Setup(Setup.Where.LOCAL, Assignment.HF, Setup.DEFAULT_TIMEOUT, null, List.of(), List.of());
-        CaseResult leftOut =
-                new CaseResult("input/size/131072", Role.DECODER, null, CaseResult.Status.NOT_RUN, null, null, null);
-        LargeInput large = new LargeInput(Program.reference(setup), List.of(leftOut));
+        LargeInput large = new LargeInput(Program.reference(setup), (task, size) -> task == Task.ENCODE);
 
         assertThat(large.encode().result()).isEqualTo(Measure.Kind.OK);
         assertThat(large.decode()).isEqualTo(Measure.NOT_RUN);

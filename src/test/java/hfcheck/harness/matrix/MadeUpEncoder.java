@@ -73,10 +73,17 @@ final class MadeUpEncoder implements Runner {
     @Override
     public void close() {}
 
-    ProgramResult judge(Plan plan, Path out) throws IOException {
+    private List<Slot> slots() {
         Setup setup = new Setup(Setup.Where.LOCAL, Assignment.HF, Setup.DEFAULT_TIMEOUT, null, List.of(), List.of());
-        Slot slot = Slot.underTest("program", Program.encoderIn(this, setup));
-        return Harness.run(List.of(slot), plan, Gate.DEFAULT, new SavedFiles(out), Progress.SILENT)
+        return List.of(Slot.underTest("program", Program.encoderIn(this, setup)));
+    }
+
+    MatrixLog matrix(Plan plan) throws IOException {
+        return Matrix.run(slots(), plan, Gate.DEFAULT::fails, Progress.SILENT);
+    }
+
+    ProgramResult judge(Plan plan, Path out) throws IOException {
+        return Harness.run(slots(), plan, Gate.DEFAULT, new SavedFiles(out), Progress.SILENT)
                 .implementations()
                 .get(0);
     }

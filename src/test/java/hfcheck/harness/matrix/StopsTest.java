@@ -11,6 +11,7 @@ import hfcheck.harness.cases.TellingCases;
 import hfcheck.harness.diagnosis.Finding;
 import hfcheck.harness.gate.Answers;
 import hfcheck.harness.gate.ProgramResult;
+import hfcheck.harness.judge.Task;
 import hfcheck.harness.matrix.CaseResult.Status;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -90,6 +91,15 @@ class StopsTest {
         MadeUpEncoder encoder = new MadeUpEncoder(input -> 0, input -> input.length < 300 ? null : input);
 
         assertThat(with(Status.NOT_RUN, encoder.judge(on("input/size"), out))).isEmpty();
+    }
+
+    @Test
+    void whatIsRunAfterTheMatrixHeedsItsStops() throws IOException {
+        MatrixLog matrix = new MadeUpEncoder(input -> 2e-4 * input.length).matrix(on("input/size/131072"));
+        Tester slow = matrix.programs().get(0).tester();
+
+        assertThat(matrix.wouldRun(slow, Task.ENCODE, 100_000)).isTrue();
+        assertThat(matrix.wouldRun(slow, Task.ENCODE, 200_000)).isFalse();
     }
 
     @Test
