@@ -294,9 +294,15 @@ final class SourceFolder {
         return sandbox.script(top, script, QUICK).ending().succeeded();
     }
 
-    /** A manifest may name any path, and must not get us to open it outside the sandbox. */
+    /**
+     * A manifest may name any path, and must not get us to open it outside the sandbox. What a build has made is not
+     * the file of that name that came with the sources.
+     */
     private Path onHost(Path inSandbox) {
         Path path = inSandbox.normalize();
-        return path.startsWith(top) ? project.sources.resolve(top.relativize(path)) : Path.of("/dev/null");
+        boolean rebuilt = builder.ready().stream()
+                .anyMatch(one -> one.build() != null
+                        && path.equals(copy.resolve(one.words().get(0)).normalize()));
+        return path.startsWith(top) && !rebuilt ? project.sources.resolve(top.relativize(path)) : Path.of("/dev/null");
     }
 }

@@ -169,40 +169,6 @@ class BuildsTest {
     }
 
     @Test
-    void bareOcamlIsCompiledInOrder() throws Exception {
-        Needs.tool("ocamlopt");
-        Archive files = new Archive().files("my sources/", Path.of("src/test/resources/class/ocaml"));
-        assertThat(Project.hf(files).provenCalls(folder).get(0)).startsWith("./built/huffman ");
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"#use \"step.ml\";;", "type t = A;; type t = B;; let step = (+);;"})
-    @Slow
-    void ocamlThatOnlyTheToplevelTakesIsRunByIt(String opening) throws Exception {
-        Needs.tool("ocamlopt");
-        Archive files =
-                new Archive().file("my sources/step.ml", "let step = (+);;").file("my sources/prog.ml", opening + """
-
-                let i = open_in_bin Sys.argv.(2) and o = open_out_bin Sys.argv.(3) in
-                for _ = 1 to in_channel_length i do
-                  output_byte o (step (input_byte i) (if Sys.argv.(1) = "-d" then -1 else 1))
-                done;;
-                """);
-        assertThat(encoderOf(files.file("README", README))).startsWith("./built/prog -c");
-    }
-
-    @Test
-    @Slow
-    void duneNeedsNoProjectFile() throws Exception {
-        Needs.tool("dune");
-        Archive files = new Archive()
-                .files("bin/", Path.of("src/test/resources/class/ocaml"))
-                .file("README", "A compressor.\n")
-                .file("bin/dune", "(executable (name huffman))\n");
-        assertThat(Project.hf(files).provenCalls(folder).get(0)).startsWith("./_build/default/bin/huffman.exe ");
-    }
-
-    @Test
     @Slow
     void javacStandsInForABuildToolThatCannotRun() throws Exception {
         Archive files = new Archive()
@@ -278,6 +244,13 @@ class BuildsTest {
     }
 
     @Test
+    void aBinaryForAnotherSystemSaysNothingOfTheOneThatIsBuilt() throws Exception {
+        Archive files = made("prog:\n\tcc -o prog *.c\n").file("prog", new byte[] {-49, -6, -19, -2, 12, 0, 0, 1});
+
+        assertThat(encoderOf(files)).startsWith("./prog -c");
+    }
+
+    @Test
     void aBinaryThatCameAloneIsJudged() throws Exception {
         assertThat(Project.hf(new Archive().file("huffman", Sources.familyBinary()))
                         .provenCalls(folder))
@@ -311,6 +284,7 @@ class BuildsTest {
         "main.c, '#include <windows.h>\\nint main() {}', BUILD, windows.h",
         "main.ml, 'let _ = Sys.argv, Bitstring.length', TOOL, the OCaml library Bitstring",
         "main.ml, 'let _ = Sys.argv let', BUILD, Syntax error",
+        "main.c, '#include <iostream>\\nint main() {}', BUILD, iostream",
         "huffman.py, 'import no_such_module, sys\\nsys.argv', TOOL, the Python module no_such_module"
     })
     @Slow

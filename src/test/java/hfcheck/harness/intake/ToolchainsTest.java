@@ -140,6 +140,15 @@ class ToolchainsTest {
         assertThat(notesOf(Project.hf(files).with(Needs.todaysToolchain()))).contains("OCaml 4.");
     }
 
+    @Test
+    @Slow
+    void aScriptForTheToplevelMayNeedAnotherVersion() {
+        Needs.tool("ocamlopt");
+        Archive files = new Archive().file("huffman.ml", "#directory \".\";;\nlet _ = Sys.argv, Iarray.length");
+
+        assertThat(Project.hf(files).failure(folder).reason()).startsWith("it needs OCaml 5.4 or later");
+    }
+
     @ParameterizedTest
     @CsvSource({"List.take, TOOL, it needs OCaml 5.3 or later", "List.tkae, BUILD, List.tkae"})
     @Slow

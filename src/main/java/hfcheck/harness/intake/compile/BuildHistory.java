@@ -126,7 +126,10 @@ public final class BuildHistory {
         }
     }
 
-    /** For programs that did not work: asks whether Java is too old for them, and then runs the tools' controls. */
+    /**
+     * For programs that did not work: asks whether Java or OCaml's toplevel is of the wrong age for them, and then runs
+     * the tools' controls.
+     */
     public Optional<BuildFailure> checkMachine(List<Command> commands) {
         List<Command> inJava = commands.stream()
                 .filter(command -> command.program().equals("java"))
@@ -137,11 +140,12 @@ public final class BuildHistory {
                 .distinct()
                 .toList();
         ProjectPart all = new ProjectPart(Message.verbatim(""), Path.of(""), List.of(), controls);
-        return inJava.stream()
-                .limit(MAX_STARTS)
-                .flatMap(command -> refusedByRuntime(all, command).stream())
-                .findFirst()
-                .or(() -> blame.brokenTool(all));
+        return (all.tools().contains(Tool.OCAML) ? commands : inJava)
+                .stream()
+                        .limit(MAX_STARTS)
+                        .flatMap(command -> refusedByRuntime(all, command).stream())
+                        .findFirst()
+                        .or(() -> blame.brokenTool(all));
     }
 
     boolean aBuildFailed() {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** What must be put right in the copy of a project before it is built. No source is changed. */
@@ -31,9 +32,15 @@ final class Leftovers {
                 .flatMap(language -> tree.named(language.sources()).stream())
                 .map(SourceTree::stem)
                 .collect(Collectors.toSet());
+        Set<String> interfaces = tree.named(".+\\.mli").stream()
+                .map(file -> SourceTree.stem(file) + ".cmi")
+                .collect(Collectors.toSet());
+        Predicate<Path> handedOut = file -> SourceTree.name(file).matches(".+\\.(o|cm[iox])")
+                && !sources.contains(SourceTree.stem(file))
+                && !interfaces.contains(SourceTree.name(file));
         List<String> commands = new ArrayList<>(List.of("rm -rf _build"));
         tree.named("(?!.*\\.so\\b).*").stream()
-                .filter(file -> !SourceTree.name(file).endsWith(".o") || sources.contains(SourceTree.stem(file)))
+                .filter(handedOut.negate())
                 .filter(file -> isCompiled(tree, file)
                         || (SourceTree.name(file).endsWith(".jar")
                                 && SourceTree.folderOf(file).endsWith("target")))

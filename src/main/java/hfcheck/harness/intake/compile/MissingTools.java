@@ -28,15 +28,19 @@ public final class MissingTools {
             new Symptom("error while loading shared libraries: " + NAME, "missing.library"),
             new Symptom("(?:Package `|Library \")" + NAME + "['\"] not found", "missing.ocaml-library"),
             new Symptom(
-                    "Unbound module \\W?(Graphics|Num|Big_int|Z|Core\\w*|Base|Stdio|Bat(?:teries|[A-Z]\\w+)|Ext[A-Z]\\w+"
-                            + "|Containers|CC[A-Z]\\w+|Cmdliner|Bitstring|Lwt\\w*|OUnit2?|Alcotest|QCheck2?)\\b",
+                    "Unbound module \\W?(Graphics|Num|Big_int|Z|Core\\w*|Base|Stdio|Bat(?:teries|[A-Z]\\w+)"
+                            + "|Ext[A-Z]\\w+|Containers|CC[A-Z]\\w+|Cmdliner|Bitstring|Lwt\\w*|OUnit2?|Alcotest|QCheck2?)\\b",
                     "missing.ocaml-library"),
             new Symptom(
                     "(?:Cannot find file|Unbound module|Field) \\W?(?:topfind|Topdirs|ocamlfind)()",
                     "missing.ocamlfind"),
+            new Symptom(
+                    "(?:\\.o: file not recognized|\\.cm[iox]\\W*\\sis not a (?:bytecode|compil)" + "|\\.cmi\\W*\\sseems to be)()",
+                    "missing.old-compiler"),
             new Symptom("no matching package named `" + NAME, "missing.crate"),
             new Symptom("failed to download `" + NAME, "missing.crate"),
-            new Symptom("([\\w./@-]{1,99}): module lookup disabled", "missing.go-module"),
+            new Symptom("([\\w.-]{1,99}/[\\w./@-]{1,99}): module lookup disabled", "missing.go-module"),
+            new Symptom("go: downloading ([\\w./-]{1,99})", "missing.go-module"),
             new Symptom("cannot find package \"(\\w+\\.\\w+/[\\w./-]{1,99})\"", "missing.go-module"),
             new Symptom("(?:Could(?: not|n't) resolve host|error: downloading)()", "missing.download"),
             new Symptom("(?:Could NOT find |provided by\\s+\")" + NAME, "missing.library"),
@@ -49,9 +53,10 @@ public final class MissingTools {
             new Symptom("Missing parentheses in call to 'print'()", "missing.python-2"),
             new Symptom("Cannot find module '" + NAME + "'", "missing.node-module"));
 
-    /** Nothing that can be installed provides these. */
-    private static final Pattern OF_WINDOWS =
-            Pattern.compile("(?i)(windows|conio|io|direct|tchar|stdafx|pch|process)\\.h|del|cls|copy|pause|.*\\.exe");
+    /** Nothing that can be installed provides these: they belong to Windows, or to C++ in a file of C. */
+    private static final Pattern NOT_TO_BE_HAD =
+            Pattern.compile("(?i)(windows|conio|io|direct|tchar|stdafx|pch|process)\\.h|del|cls|copy|pause|.*\\.exe"
+                    + "|(io|f|s)stream|string|vector|queue|map|cstd(io|lib)|stdc\\+\\+\\.h");
 
     /** The languages that no row of ours builds, by the suffix of their files. */
     private static final Map<String, String> LANGUAGES = Map.ofEntries(
@@ -60,6 +65,7 @@ public final class MissingTools {
             entry("exs?", "Elixir"),
             entry("jl", "Julia"),
             entry("kt", "Kotlin"),
+            entry("m", "MATLAB"),
             entry("pas", "Pascal"),
             entry("rkt", "Racket"),
             entry("scala", "Scala"),
@@ -106,7 +112,7 @@ public final class MissingTools {
                                 && !tree.named("(?i)" + Pattern.quote(file) + "(\\.(c|cpp|ml|java|py|hs|js|sh))?")
                                         .isEmpty())
                         || printed.contains("#include \"" + name + "\"");
-                if (!own && !OF_WINDOWS.matcher(file).matches()) {
+                if (!own && !NOT_TO_BE_HAD.matcher(file).matches()) {
                     return Optional.of(Message.of(row.key, name));
                 }
             }

@@ -152,6 +152,7 @@ final class Guesses {
         // When its work is done, it may wait for a key that its sources name, or ask whether there is more.
         String back = written.returningKey().map(key -> key + "\n").orElse("");
         List<String> otherEndings = new ArrayList<>(back.isEmpty() ? List.of() : List.of(quit.repeat(3)));
+        shown.lastKey().filter(key -> quit.isEmpty()).ifPresent(key -> otherEndings.add((key + "\n").repeat(3)));
         Prompts.yes(literals + printed).ifPresent(yes -> otherEndings.add(("n\n" + quit).repeat(2)));
         List<Guess> guesses = new ArrayList<>();
         for (Guess key : keys) {

@@ -43,6 +43,14 @@ final class Menu {
         return keyTo(LEAVING);
     }
 
+    /** The key that may end it, whatever its language: 0, or else the last number that picks no half. */
+    Optional<String> lastKey() {
+        return items.stream()
+                .filter(item -> item.matches("\\W*\\d\\b.*") && Direction.ofFirstWord(item) == Direction.UNKNOWN)
+                .flatMap(item -> key(item).stream())
+                .reduce((earlier, later) -> earlier.equals("0") ? earlier : later);
+    }
+
     /** The key that it waits for when its work is done. */
     Optional<String> returningKey() {
         return keyTo(RETURNING);

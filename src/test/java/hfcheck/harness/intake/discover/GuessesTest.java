@@ -97,6 +97,13 @@ class GuessesTest {
                 .startsWith("printf '%s\\n' 8 {in} {out} | h", "printf '%s\\n' 8 {in} | h");
     }
 
+    @ParameterizedTest
+    @CsvSource({"0 - Encerrar~1 - Comprimir~2 - Descomprimir~3 - Ajuda, 0", "1) Comprimir~2) Ajuda~3) Fechar, 3"})
+    void aMenuIsLeftInAnyLanguage(String menu, String key) throws IOException {
+        assertThat(order(guessesFor("void main() { scanf(s); }", ""), menu.replace('~', '\n'), Direction.ENCODE))
+                .contains("printf '%s\\n' 1 {in} " + (key + " ").repeat(3) + "| h");
+    }
+
     @Test
     void aStrayAccentDoesNotHideAKey() throws IOException {
         Guesses guesses = guessesFor("void main() { scanf(s); }", "");
