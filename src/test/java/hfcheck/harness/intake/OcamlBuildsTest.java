@@ -1,25 +1,17 @@
 package hfcheck.harness.intake;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import hfcheck.Needs;
 import hfcheck.Slow;
 import hfcheck.harness.classroom.Archive;
-import hfcheck.harness.classroom.Sources;
-import hfcheck.harness.program.Program;
 import hfcheck.harness.program.Unavailable;
 import hfcheck.harness.program.Unavailable.Stage;
-import hfcheck.harness.runner.Shell;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.Arguments;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The ways in which projects in OCaml come. */
@@ -47,7 +39,10 @@ class OcamlBuildsTest {
                   output_byte o (step (input_byte i) (if Sys.argv.(1) = "-d" then -1 else 1))
                 done;;
                 """);
-        assertThat(Project.own(files.file("README", BuildsTest.README)).provenCalls(folder).get(0)).startsWith("./built/prog -c");
+        assertThat(Project.own(files.file("README", BuildsTest.README))
+                        .provenCalls(folder)
+                        .get(0))
+                .startsWith("./built/prog -c");
     }
 
     @Test
@@ -66,9 +61,10 @@ class OcamlBuildsTest {
     void anObjectThatTheCourseHandedOutMayNeedAnOlderCompiler() {
         Stream.of("make", "ocamlc").forEach(Needs::tool);
         Unavailable failure = Project.hf(new Archive()
-                .file("Makefile", "all:\n\tocamlc -o prog codes.ml main.cmo\n")
-                .file("codes.ml", "let encode text = text")
-                .file("main.cmo", "Caml1999O007 and more")).failure(folder);
+                        .file("Makefile", "all:\n\tocamlc -o prog codes.ml main.cmo\n")
+                        .file("codes.ml", "let encode text = text")
+                        .file("main.cmo", "Caml1999O007 and more"))
+                .failure(folder);
 
         assertThat(failure.stage()).isEqualTo(Stage.TOOL);
         assertThat(failure.reason()).contains("the compiler that made the object files");

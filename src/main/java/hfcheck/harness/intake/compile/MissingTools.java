@@ -29,13 +29,15 @@ public final class MissingTools {
             new Symptom("(?:Package `|Library \")" + NAME + "['\"] not found", "missing.ocaml-library"),
             new Symptom(
                     "Unbound module \\W?(Graphics|Num|Big_int|Z|Core\\w*|Base|Stdio|Bat(?:teries|[A-Z]\\w+)"
-                            + "|Ext[A-Z]\\w+|Containers|CC[A-Z]\\w+|Cmdliner|Bitstring|Lwt\\w*|OUnit2?|Alcotest|QCheck2?)\\b",
+                            + "|Ext[A-Z]\\w+|Containers|CC[A-Z]\\w+|Cmdliner|Bitstring"
+                            + "|Lwt\\w*|OUnit2?|Alcotest|QCheck2?)\\b",
                     "missing.ocaml-library"),
             new Symptom(
                     "(?:Cannot find file|Unbound module|Field) \\W?(?:topfind|Topdirs|ocamlfind)()",
                     "missing.ocamlfind"),
             new Symptom(
-                    "(?:\\.o: file not recognized|\\.cm[iox]\\W*\\sis not a (?:bytecode|compil)" + "|\\.cmi\\W*\\sseems to be)()",
+                    "(?:\\.o: file not recognized|\\.cm[iox]\\W*\\sis not a (?:bytecode|compil)"
+                            + "|\\.cmi\\W*\\sseems to be)()",
                     "missing.old-compiler"),
             new Symptom("no matching package named `" + NAME, "missing.crate"),
             new Symptom("failed to download `" + NAME, "missing.crate"),
