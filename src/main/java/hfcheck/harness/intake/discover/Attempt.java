@@ -62,6 +62,7 @@ record Attempt(
     /** Why this, and the encoder whose file it is given, may not be the program that its author meant. */
     Grounds standing() {
         Grounds own = program.standing.and(Ground.OTHER_ALGORITHM, grounds.has(Ground.OTHER_ALGORITHM));
-        return from == null ? own : own.and(from.trial().attempt().standing());
+        // Each counts once, or any encoder would seem able to beat a round trip.
+        return from == null ? own : own.and(from.trial().attempt().standing()).distinct();
     }
 }

@@ -24,6 +24,10 @@ record Grounds(List<Ground> all) {
         return holds ? and(ground, 1) : this;
     }
 
+    Grounds distinct() {
+        return new Grounds(all.stream().distinct().toList());
+    }
+
     boolean has(Ground ground) {
         return all.contains(ground);
     }

@@ -32,7 +32,7 @@ final class Search {
 
     static final int LARGEST_SHARE = 400;
 
-    /** How many more each gets after a proof, to give a better one or the other half. */
+    /** How many more each gets after a new kind of proof, to give a better one or the other half. */
     private static final int PATIENCE = 80;
 
     /** A run counts as this many if it hangs, or if it dies in the very words that it died in with no arguments. */
@@ -256,9 +256,10 @@ final class Search {
 
     private void keep(Proof proof) {
         Direction half = proof.trial().attempt().half();
+        boolean newKind = !best.containsKey(half) || best.get(half).evidence() != proof.evidence();
         Proof winner = best.merge(half, proof, BinaryOperator.minBy(Proof.BEST_FIRST));
         if (winner.equals(proof) && proof.evidence().proves()) {
-            programs.forEach(program -> program.patience = program.spent + PATIENCE);
+            programs.forEach(program -> program.patience = newKind ? program.spent + PATIENCE : program.patience);
             offerMirrors(proof.trial(), null);
         }
     }

@@ -84,7 +84,7 @@ class SearchTest {
                 .orElseThrow();
 
         assertThat(found.calls().decoder().invocation()).hasToString("dehuf {in} {out} -c");
-        assertThat(trialsOf("huf")).hasSizeGreaterThan(100).isEqualTo(alone);
+        assertThat(trialsOf("huf")).hasSizeGreaterThan(20).isEqualTo(alone);
         assertThat(trialsOf("hanger")).hasSizeLessThan(10);
     }
 
@@ -112,5 +112,6 @@ class SearchTest {
         assertThat(discovery.find().orElseThrow().notes().get(0).toString())
                 .contains("The assignment demands this call");
         assertThat(trialsOf("huf").get(3)).isEqualTo("huf data.txt packed.hf -c");
+        assertThat(commands).as("no guess is tried after a flawless round trip").hasSizeLessThan(30);
     }
 }
