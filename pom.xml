@@ -23,6 +23,8 @@
     <jmh.version>1.37</jmh.version>
     <picocli.version>4.7.7</picocli.version>
     <test.jvms>2</test.jvms>
+    <!-- The optimising compiler repays its time only in long runs. -->
+    <test.compilers>1</test.compilers>
   </properties>
 
   <dependencyManagement>
@@ -208,7 +210,7 @@
         <version>3.5.6</version>
         <configuration>
           <forkCount>${test.jvms}</forkCount>
-          <argLine>-XX:+UseSerialGC -Dtest.jvm=${surefire.forkNumber}</argLine>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=${test.compilers} -Dtest.jvm=${surefire.forkNumber}</argLine>
           <environmentVariables>
             <!-- Without these, Testcontainers would pull images for its own use. -->
             <TESTCONTAINERS_RYUK_DISABLED>true</TESTCONTAINERS_RYUK_DISABLED>
@@ -227,7 +229,7 @@
         <version>3.5.6</version>
         <configuration>
           <forkCount>${test.jvms}</forkCount>
-          <argLine>-XX:+UseSerialGC -Dtest.jvm=${surefire.forkNumber}</argLine>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=${test.compilers} -Dtest.jvm=${surefire.forkNumber}</argLine>
           <environmentVariables>
             <TESTCONTAINERS_RYUK_DISABLED>true</TESTCONTAINERS_RYUK_DISABLED>
             <TESTCONTAINERS_CHECKS_DISABLE>true</TESTCONTAINERS_CHECKS_DISABLE>
@@ -314,6 +316,17 @@
 
   <profiles>
     <profile>
+      <id>full</id>
+      <activation>
+        <property>
+          <name>hfcheck.full</name>
+        </property>
+      </activation>
+      <properties>
+        <test.compilers>4</test.compilers>
+      </properties>
+    </profile>
+    <profile>
       <id>lint</id>
       <build>
         <!-- Its own folder, so that classes compiled without the checks never count as up to date. -->
@@ -365,6 +378,7 @@
       <properties>
         <fuzz.seconds>35</fuzz.seconds>
         <test.jvms>1</test.jvms>
+        <test.compilers>4</test.compilers>
       </properties>
       <build>
         <defaultGoal>test</defaultGoal>
