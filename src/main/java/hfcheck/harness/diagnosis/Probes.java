@@ -40,7 +40,7 @@ final class Probes {
     private final Retest retest;
     private final Task task;
     private final Map<List<Object>, List<Fault>> known = new HashMap<>();
-    private final Map<Given, List<List<Fault>>> repeats = new IdentityHashMap<>();
+    private final IdentityHashMap<Given, List<List<Fault>>> repeats = new IdentityHashMap<>();
     private int runsLeft;
     private long bytesLeft;
     private Duration waited = Duration.ZERO;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hfcheck.Needs;
+import hfcheck.harness.cases.Data;
 import hfcheck.harness.classroom.Archive;
 import hfcheck.harness.machine.Engine;
 import hfcheck.harness.machine.LeftoverContainers;
@@ -25,6 +26,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** With no image, so every command here is a dynamically linked program or a script of this machine. */
@@ -46,6 +48,18 @@ class ContainerSandboxTest extends SandboxContract {
 
     private List<Limit> missingLimits() {
         return ((ContainerSandbox) sandbox).missingLimits();
+    }
+
+    @Test
+    void smallFilesArriveWhateverTheyHold() {
+        byte[] all = new byte[256];
+        IntStream.range(0, 256).forEach(value -> all[value] = (byte) value);
+        byte[] likeAFormat = Data.text("-n %s \\c \0" + "17 '\n");
+        Job.Extras more = new Job.Extras(Map.of("sub/more", likeAFormat), "", false);
+
+        assertThat(sandbox.run(new Job("cat in sub/more", false, "in", all, AMPLE, 300, false, more))
+                        .stdout())
+                .isEqualTo(Data.join(all, likeAFormat));
     }
 
     @Test

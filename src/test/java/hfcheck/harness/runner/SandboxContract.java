@@ -6,16 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import hfcheck.Needs;
 import hfcheck.Slow;
-import hfcheck.harness.cases.Data;
 import hfcheck.harness.classroom.Archive;
 import hfcheck.harness.classroom.Sources;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Map;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -78,18 +75,6 @@ abstract class SandboxContract {
             assertThat(outcome.created()).containsOnlyKeys("a copy");
             assertThat(outcome.created().get("a copy")).isEqualTo(input);
         }
-    }
-
-    @Test
-    void smallFilesArriveWhateverTheyHold() {
-        byte[] all = new byte[256];
-        IntStream.range(0, 256).forEach(value -> all[value] = (byte) value);
-        byte[] likeAFormat = Data.text("-n %s \\c \0" + "17 '\n");
-        Job.Extras more = new Job.Extras(Map.of("sub/more", likeAFormat), "", false);
-
-        assertThat(sandbox.run(new Job("cat in sub/more", false, "in", all, AMPLE, 300, false, more))
-                        .stdout())
-                .isEqualTo(Data.join(all, likeAFormat));
     }
 
     @Test
