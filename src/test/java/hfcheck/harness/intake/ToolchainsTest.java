@@ -226,6 +226,19 @@ class ToolchainsTest {
     }
 
     @Test
+    void firmwareIsNotBlamedForFailingWithThisMachinesCompiler() {
+        Needs.tool("cc");
+        Archive files = new Archive()
+                .file("board.ioc", "Mcu.Family=STM32F4")
+                .file("Core/Src/main.c", "int main(void) { return USART2->DR; }\n");
+
+        Unavailable failure = Project.own(files).failure(folder);
+
+        assertThat(failure.stage()).isEqualTo(Stage.TOOL);
+        assertThat(failure.reason()).startsWith("it is written for STM32Cube");
+    }
+
+    @Test
     void aLogIsReadableThoughItQuotesLatin1() {
         Needs.tool("cc");
         Archive files =

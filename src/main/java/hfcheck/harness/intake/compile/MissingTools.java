@@ -81,6 +81,7 @@ public final class MissingTools {
             "AndroidManifest\\.xml", "Android",
             ".+\\.csproj", ".NET",
             "platformio\\.ini|.+\\.ino", "Arduino",
+            ".+\\.ioc", "STM32Cube",
             "binding\\.gyp", "node-gyp");
 
     private MissingTools() {}

@@ -31,6 +31,9 @@ class VersionSignsTest {
             Error: Unbound value IntMap.of_list                               => OCaml 5.1
             Error: Unbound module "Pervasives"                                => OCaml <5.0
             Error: Unbound value String.lowercase                             => OCaml <5.0
+            deprecated: String.set~has type bytes but an expression was expected of type~  string => OCaml <4.06
+            deprecated: String.set~has type int but an expression was expected of type~  string => @@
+            This expression has type bytes but an expression was expected of type~  string => @@
             Error: Illegal character (\\169)                                  => OCaml 5.3
             Error: Unbound value String.lowercase_asci                        => @@
             Error: Unbound module In_chanel                                   => @@
