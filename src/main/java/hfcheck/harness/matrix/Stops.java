@@ -6,10 +6,8 @@ import hfcheck.harness.judge.Traits;
 import hfcheck.harness.matrix.Check.Observation;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 
 /**
@@ -46,23 +44,32 @@ public final class Stops {
         }
     }
 
-    private record Stop(Sort sort, Observation run) {}
+    private record Stop(Sort sort, Observation run) {
+        /** Whether it ended by itself, as the first case on which a broken half lost the data. */
+        boolean isLoss() {
+            return !run.wasStopped();
+        }
+
+        /** With a private format, there is no telling which half lost it. */
+        boolean spares(Sort later) {
+            return isLoss()
+                    && sort.tester.equals(later.tester)
+                    && (sort.task == later.task || sort.task == Task.ROUND_TRIP)
+                    && later.good
+                    && later.size > MOST_WHEN_BROKEN;
+        }
+    }
 
     private final List<Stop> stops = new CopyOnWriteArrayList<>();
-
-    /** For each broken half, the first case on which it lost the data. */
-    private final Map<List<Object>, Observation> losses = new ConcurrentHashMap<>();
 
     Stops() {}
 
     void enter(Sort sort, Observation run) {
-        if (run.wasStopped()) {
+        boolean showsBrokenHalf =
+                sort.good && sort.size <= MOST_WHEN_BROKEN && run.losesData() && sort.tester.isBroken(sort.task);
+        if (run.wasStopped()
+                || (showsBrokenHalf && stops.stream().noneMatch(stop -> stop.isLoss() && stop.sort.isSameWork(sort)))) {
             stops.add(new Stop(sort, run));
-        } else if (sort.good && sort.size <= MOST_WHEN_BROKEN && run.losesData() && sort.tester.isBroken(sort.task)) {
-            // With a private format there is no telling which half lost it.
-            for (Task task : sort.task == Task.ROUND_TRIP ? List.of(Task.ENCODE, sort.task) : List.of(sort.task)) {
-                losses.putIfAbsent(List.of(sort.tester, task), run);
-            }
         }
     }
 
@@ -70,7 +77,9 @@ public final class Stops {
     Optional<Observation> leavingOut(Sort sort) {
         Set<Object> kinds = new HashSet<>();
         for (Stop stop : stops) {
-            if (!stop.sort.isSameWork(sort)) {
+            if (stop.spares(sort)) {
+                return Optional.of(stop.run);
+            } else if (stop.isLoss() || !stop.sort.isSameWork(sort)) {
                 continue;
             }
             boolean bySize = stop.sort.size >= LARGE || stop.run.isOnlySlow();
@@ -82,7 +91,6 @@ public final class Stops {
                 return Optional.of(stop.run);
             }
         }
-        return Optional.ofNullable(losses.get(List.of(sort.tester, sort.task)))
-                .filter(loss -> sort.good && sort.size > MOST_WHEN_BROKEN);
+        return Optional.empty();
     }
 }

@@ -87,6 +87,19 @@ class StopsTest {
     }
 
     @Test
+    void whatIsLeftOutIsPutDownToTheFirstCauseWithAnyNumberOfJobs() throws IOException {
+        MadeUpEncoder brokenAndSlow =
+                new MadeUpEncoder(input -> 3e-5 * input.length, input -> Arrays.copyOf(input, input.length + 1));
+
+        for (int jobs = 1; jobs <= 2; jobs++) {
+            assertThat(brokenAndSlow.judge(on("input/size").on(jobs), out).findings())
+                    .filteredOn(finding -> !finding.notRun().isEmpty())
+                    .extracting(Finding::rule)
+                    .containsExactly(Rule.CONTENT);
+        }
+    }
+
+    @Test
     void aProgramThatFailsOnlyOnShortDataIsSparedNothing() throws IOException {
         MadeUpEncoder encoder = new MadeUpEncoder(input -> 0, input -> input.length < 300 ? null : input);
 
